@@ -7,7 +7,7 @@ from spherepack import Cover, definitions
 from spherepack.atlas import bounds, construct_with, list_entries
 from spherepack.audit import Claim, Depth, Same
 from spherepack.audit.language.listing import all_codes
-from spherepack.construction import code_from_sets, subspaces_suffice
+from spherepack.codes.construction import code_from_sets, subspaces_suffice
 
 from .assumptions import COUNTING, LINEAR_ALGEBRA
 from .lemmas.atlas import (

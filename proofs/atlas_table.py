@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations, groupby
 
-from spherepack import gf2
 from spherepack.atlas import bounds, records
 from spherepack.atlas.classes import spanning_sets
 from spherepack.atlas.entries import Atlas, parameters
 from spherepack.atlas.sets import SumSets
 from spherepack.audit import Assumption, Claim, Depth, Same
+from spherepack.fast import gf2
 
 from .assumptions import COUNTING, LINEAR_ALGEBRA
 

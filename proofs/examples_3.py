@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from spherepack import Cover, Shape, sphere_terms
 from spherepack.audit import Claim, Note, Same
-from spherepack.bits import all_words
+from spherepack.fast.bits import all_words
 from spherepack.numbering import cover_from_paper, to_paper
 
-from .models import sums
+from .models import sphere_formula
 
 example_3_1 = Claim(
     "example-3.1",
@@ -42,16 +42,18 @@ def the_sphere() -> Iterator[Same]:
     yield Same("their sizes", cover.shape, Shape(2, 1, 2))
 
     arguments = 2, 1, 2, 2
-    yield Same("where S₁₂ starts", sums.on_integers(sums.S12_START)(*arguments), 1)
+    yield Same(
+        "where S₁₂ starts", sphere_formula.on_integers(sphere_formula.S12_START)(*arguments), 1
+    )
     for name, total, printed in (
-        ("S₁", sums.S1, {0: 2, 1: 8, 2: 1}),
-        ("S₂", sums.S2, {0: 0, 1: 6, 2: 1}),
-        ("S₁₂", sums.S12, {1: 4, 2: 1}),
+        ("S₁", sphere_formula.S1, {0: 2, 1: 8, 2: 1}),
+        ("S₂", sphere_formula.S2, {0: 0, 1: 6, 2: 1}),
+        ("S₁₂", sphere_formula.S12, {1: 4, 2: 1}),
     ):
         for w_c, value in printed.items():
-            term = sums.on_integers(total.function.subs(sums.w_c, w_c))
+            term = sphere_formula.on_integers(total.function.subs(sphere_formula.w_c, w_c))
             yield Same(f"{name} at w_C = {w_c}", term(*arguments), value)
-        yield Same(name, sums.on_integers(total)(*arguments), sum(printed.values()))
+        yield Same(name, sphere_formula.on_integers(total)(*arguments), sum(printed.values()))
 
     yield Same("the three sums", sphere_terms(cover.shape, 2), (11, 7, 5))
     yield Same("every sphere", {len(cover.sphere(center, 2)) for center in all_words(5)}, {13})

@@ -5,13 +5,14 @@ from itertools import combinations
 
 import z3
 
-from spherepack import LinearCode, Shape, ball_size, construct, gf2, subspace_code
+from spherepack import LinearCode, Shape, ball_size, construct, subspace_code
 from spherepack.audit import Claim, CodeCase, Note, Same, Sequent, SymbolicCode
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.statements import shapes_of_length
 from spherepack.audit.language.z3_codes import CodeModel
-from spherepack.bits import as_text
-from spherepack.construction import code_from_sets
+from spherepack.codes.construction import code_from_sets
+from spherepack.fast import gf2
+from spherepack.fast.bits import as_text
 
 from .models.sum_sets import most_partners
 from .theorem_3_2 import conditions_1_3_4

@@ -11,7 +11,7 @@ from spherepack import Shape, ball_size, construct, definitions
 from spherepack.atlas import delsarte, entries_of_radius, radii
 from spherepack.atlas.certificates import find_certificate
 from spherepack.audit import Assumption, Claim, Depth, Same
-from spherepack.bits import Word, add, all_words
+from spherepack.fast.bits import Word, add, all_words
 
 from . import proposition_3_2
 from .assumptions import COUNTING, LINEAR_ALGEBRA
@@ -49,7 +49,7 @@ larger_radii = Claim(
     + " Wherever there is a code, a product of two classical codes is one.",
     reading="extension",
 )
-larger_radii.rests_on(proposition_3_2.sphere_formula, DELSARTE, COUNTING, LINEAR_ALGEBRA)
+larger_radii.rests_on(proposition_3_2.sphere_has_that_size, DELSARTE, COUNTING, LINEAR_ALGEBRA)
 
 
 @larger_radii.compares("exhaustive", "every shape, by a code or a certificate", whole=True)

@@ -7,7 +7,7 @@ import numpy as np
 from spherepack import DecodingError, LinearCode, construct, definitions, subspace_code
 from spherepack.audit import Claim, Depth, Same
 from spherepack.audit.language.facts import CodeFacts
-from spherepack.bits import all_words, word_with_ones
+from spherepack.fast.bits import all_words, word_with_ones
 
 from .models import small
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from spherepack.audit import Claim, Depth, Note, Same
-from spherepack.bits import add, all_words
-from spherepack.metric import Cover
+from spherepack.codes.cover import Cover
+from spherepack.fast.bits import add, all_words
 
 from .lemmas.proposition_3_1 import (
     cover_sees_everything,

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from spherepack import Cover, definitions, gf2
+from spherepack import Cover, definitions
 from spherepack.audit import Claim, Depth, Implication, Note, Same, SymbolicCode, any_of
 from spherepack.audit.language.listing import all_codes
+from spherepack.fast import gf2
 
 from .lemmas.perfect_codes import perfect_fixes_distance
 from .lemmas.section_2 import dependent_columns

@@ -8,7 +8,7 @@ from spherepack import ball_size, packing_shape
 from spherepack.audit import Claim, Depth, Same
 
 from .lemmas.theorem_3_1 import divisors_are_powers, parameters_fit
-from .models import sums
+from .models import sphere_formula
 from .proposition_3_2 import radius_one
 
 needs_a_power_of_two = Claim(
@@ -32,8 +32,8 @@ parameters_exist.rests_on(parameters_fit, radius_one)
 def identities_of_the_proof() -> Iterator[Same]:
     n, m = sympy.symbols("n m", integer=True, positive=True)
     n_a, n_b = 1, 2**m - n - 1
-    sizes = {sums.n_a: n_a, sums.n_b: n_b, sums.n_c: n - n_a - n_b}
-    yield Same("the ball", sympy.expand(1 + sums.SPHERE_1.subs(sizes)), 2**m)
+    sizes = {sphere_formula.n_a: n_a, sphere_formula.n_b: n_b, sphere_formula.n_c: n - n_a - n_b}
+    yield Same("the ball", sympy.expand(1 + sphere_formula.SPHERE_1.subs(sizes)), 2**m)
     yield Same("n_A + n_B", sympy.expand(n_a + n_b), 2**m - n)
 
 

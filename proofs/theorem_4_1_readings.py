@@ -6,8 +6,8 @@ from itertools import product
 from spherepack import Shape, definitions
 from spherepack.audit import Claim, Depth, Implication, Same, SymbolicCode, ValuesCase
 from spherepack.audit.language.statements import shapes_of_length
-from spherepack.conditions import condition_2
-from spherepack.construction import code_from_sets
+from spherepack.codes.construction import code_from_sets
+from spherepack.reference.conditions import condition_2
 
 from .lemmas.theorem_4_1 import cosets_suffice, every_run_packs
 from .models import small

@@ -1,13 +1,13 @@
 """Perfect codes under the generalized Hamming distance. Indices are 0-based."""
 
-from .code import LinearCode
-from .construction import construct, subspace_code
-from .counting import ball_size, packing_shape, sphere_size, sphere_terms
+from .codes.construction import construct, subspace_code
+from .codes.counting import ball_size, packing_shape, sphere_size, sphere_terms
+from .codes.cover import Cover, Shape
+from .codes.linear_code import LinearCode
+from .codes.verification import verify
+from .codes.word_code import WordCode
 from .errors import DecodingError, InputError, UndecidedError
 from .formats import read_code
-from .metric import Cover, Shape
-from .verification import verify
-from .word_code import WordCode
 
 __all__ = [
     "Cover",

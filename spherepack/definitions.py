@@ -5,8 +5,8 @@ from functools import lru_cache, reduce
 from itertools import combinations, combinations_with_replacement, compress
 from operator import xor
 
-from .bits import Word, add, all_words
-from .metric import Cover
+from .codes.cover import Cover
+from .fast.bits import Word, add, all_words
 
 
 def syndrome(columns: Sequence[int], word: Word) -> int:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from .bits import Support, as_text, word_with_ones
-from .metric import Cover
+from .codes.cover import Cover
+from .fast.bits import Support, as_text, word_with_ones
 from .numbering import format_numbers, to_paper
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

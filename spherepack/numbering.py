@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
+from .codes.cover import Cover, membership_table
 from .errors import InputError
-from .metric import Cover, membership_table
 from .system.limits import MAX_LENGTH
 
 _RUN = re.compile(r"([0-9]{1,18})(?:-([0-9]{1,18}))?")

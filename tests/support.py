@@ -14,8 +14,8 @@ from click.testing import CliRunner
 from hypothesis import strategies as st
 
 from spherepack import Cover, LinearCode, Shape
-from spherepack.bits import matrix_from_columns
 from spherepack.cli import main
+from spherepack.fast.bits import matrix_from_columns
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"

@@ -18,7 +18,7 @@ from spherepack import (
     definitions,
     verify,
 )
-from spherepack.bits import add, all_words, word_with_ones
+from spherepack.fast.bits import add, all_words, word_with_ones
 
 
 @given(codes())

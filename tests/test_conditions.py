@@ -4,8 +4,8 @@ from operator import xor
 from hypothesis import given
 from support import code_with, codes
 
-from spherepack import conditions
-from spherepack.conditions import Condition
+from spherepack.reference import conditions
+from spherepack.reference.conditions import Condition
 
 
 def plain(code):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import covers
 
 from spherepack import InputError, Shape, ball_size, packing_shape, sphere_size
-from spherepack.fast import regions
+from spherepack.fast import venn_diagram
 
 sizes = st.integers(0, 30)
 
@@ -24,7 +24,7 @@ def test_counts_stay_exact_when_large():
 
 @given(covers(max_n=8, subsets=(1, 6)), st.integers(0, 9))
 def test_ball_size_for_any_cover(cover, radius):
-    assert regions.ball_size(cover, radius) == len(cover.ball((0,) * cover.n, radius))
+    assert venn_diagram.ball_size(cover, radius) == len(cover.ball((0,) * cover.n, radius))
 
 
 def test_theorem_3_1_at_its_edges():

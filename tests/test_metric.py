@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from support import covers, words
 
 from spherepack import Cover, InputError, Shape
-from spherepack.bits import add, all_words
+from spherepack.fast.bits import add, all_words
 from spherepack.numbering import cover_from_paper, format_numbers, parse_numbers
 
 

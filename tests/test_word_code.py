@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from support import codes, covers, words
 
 from spherepack import Cover, InputError, Shape, WordCode, construct, definitions
-from spherepack.bits import add, all_words, word_with_ones
 from spherepack.fast import word_list
+from spherepack.fast.bits import add, all_words, word_with_ones
 
 
 @st.composite

@@ -8,11 +8,11 @@ import z3
 from spherepack.audit import Sequent, lemma
 
 from ..assumptions import COUNTING, SUPPORTS
-from ..models import sums
+from ..models import sphere_formula
 from ..models.profiles import SIZES, WORD, Profile
-from ..models.sums import S1, S2, S12, SPHERE, SPHERE_1, n_a, n_b, n_c, to_z3, z3_choose
+from ..models.sphere_formula import S1, S2, S12, SPHERE, SPHERE_1, n_a, n_b, n_c, to_z3, z3_choose
 
-r = to_z3(sums.r)
+r = to_z3(sphere_formula.r)
 
 
 def cases(word: Profile) -> dict[sympy.Expr, z3.BoolRef]:
@@ -39,7 +39,7 @@ def inclusion_exclusion() -> Iterator[Sequent]:
 )
 def sums_run_over_profiles() -> Iterator[Sequent]:
     for name, total in {"S1": S1, "S2": S2, "S12": S12}.items():
-        summand, limits = sums.flattened(total)
+        summand, limits = sphere_formula.flattened(total)
         chosen = {factor.args[0]: to_z3(factor.args[1]) for factor in summand.atoms(sympy.binomial)}
         term = Profile(chosen[n_a], chosen[n_b], chosen[n_c])
         # The indices of the sums are WORD's own counts, so a value of WORD picks out one term.
@@ -64,7 +64,7 @@ def sums_run_over_profiles() -> Iterator[Sequent]:
 @lemma("A word that reaches r in both subsets has w_C ≥ max(0, r − n_A, r − n_B).")
 def s12_starts_late() -> Iterator[Sequent]:
     given = [WORD.within(SIZES), cases(WORD)[S12]]
-    yield Sequent(given=given, then=WORD.c >= to_z3(sums.S12_START))
+    yield Sequent(given=given, then=WORD.c >= to_z3(sphere_formula.S12_START))
 
 
 WEIGHT_ONE = [(1, 0, 0), (0, 1, 0), (0, 0, 1), (1, 1, 0)]

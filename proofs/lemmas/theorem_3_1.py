@@ -7,7 +7,7 @@ import z3
 from spherepack.audit import Sequent, lemma
 
 from ..assumptions import COUNTING, INDUCTION
-from ..models import sums
+from ..models import sphere_formula
 from ..models.induction import by_induction
 from ..models.profiles import SIZES
 
@@ -81,5 +81,5 @@ def power_of_two_nearby() -> Iterator[Sequent]:
 def parameters_fit() -> Iterator[Sequent]:
     yield Sequent(
         given=[brackets(n, power), SIZES.a == 1, SIZES.b == power - n - 1, SIZES.ones == n],
-        then=z3.And(SIZES.is_valid, 1 + sums.to_z3(sums.SPHERE_1) == power),
+        then=z3.And(SIZES.is_valid, 1 + sphere_formula.to_z3(sphere_formula.SPHERE_1) == power),
     )

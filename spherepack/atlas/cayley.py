@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import gf2
+from ..fast import gf2
 from ..system.limits import Deadline
 
 

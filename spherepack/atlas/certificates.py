@@ -6,9 +6,9 @@ This is the only module of the mathematics that uses a solver, and only when it 
 from fractions import Fraction
 from math import gcd, lcm
 
-from ..counting import ball_size
+from ..codes.counting import ball_size
+from ..codes.cover import Shape
 from ..errors import UndecidedError
-from ..metric import Shape
 from .delsarte import ZERO, Profile, kernel, profiles_within, transform_zeros
 from .entry import Certificate
 

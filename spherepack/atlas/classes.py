@@ -7,7 +7,7 @@ the sums distinct and B′ no smaller. After a change of basis it is 0, unit vec
 from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement, permutations
 
-from .. import gf2
+from ..fast import gf2
 
 
 def spanning_sets(n_a: int, m: int) -> Iterator[list[int]]:

@@ -12,8 +12,8 @@ from math import comb
 
 import numpy as np
 
-from ..counting import ball_size
-from ..metric import Shape
+from ..codes.counting import ball_size
+from ..codes.cover import Shape
 from .entry import Certificate
 
 Profile = tuple[int, int, int]

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..code import LinearCode
-from ..construction import code_from_sets, subspace_code, subspaces_suffice
+from ..codes.construction import code_from_sets, subspace_code, subspaces_suffice
+from ..codes.cover import Shape
+from ..codes.linear_code import LinearCode
 from ..errors import InputError, UndecidedError
-from ..metric import Shape
 from ..system.limits import MAX_ATLAS_BITS, MAX_CHECK_BITS, whole_number
 from . import bounds
 from .entry import Entry

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bits import Bits
-from ..code import LinearCode
-from ..metric import Shape
+from ..codes.cover import Shape
+from ..codes.linear_code import LinearCode
+from ..fast.bits import Bits
 
 # 1 + x² + x⁴ + x⁵ + x⁶ + x¹⁰ + x¹¹, which generates Golay's code.
 _GOLAY_POLYNOMIAL = (1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1)

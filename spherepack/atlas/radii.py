@@ -5,10 +5,10 @@ from math import comb
 
 import numpy as np
 
-from ..code import LinearCode
-from ..counting import ball_size
+from ..codes.counting import ball_size
+from ..codes.cover import Shape
+from ..codes.linear_code import LinearCode
 from ..errors import InputError, UndecidedError
-from ..metric import Shape
 from ..system.limits import whole_number
 from .certificates import find_certificate
 from .delsarte import rules_out

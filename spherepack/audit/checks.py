@@ -7,10 +7,10 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..errors import UndecidedError
+from .guards.python_source import yielded
 from .language.counterexamples import Case, try_case
 from .provers.lemmas import Sequent
 from .results import CheckError, Layer, Outcome, Verdict
-from .slips import yielded
 
 Profile = Literal["quick", "default", "deep"]
 

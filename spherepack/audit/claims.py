@@ -10,13 +10,13 @@ from ..errors import InputError
 from ..system.limits import whole_number
 from . import checks
 from .checks import Check, Depth, Same
+from .guards.python_source import watch
 from .language.code_search import search_by_listing, search_with_z3
 from .language.counterexamples import MAX_REPLAY_LENGTH, Case
 from .language.domains import Domain, Subsets
 from .language.statements import Statement
 from .provers.lemmas import Assumption, Lemma, Sequent
 from .results import Layer, Outcome, Reading, Severity
-from .slips import watch
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _Pairs = Callable[..., Iterable[Same]]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Literal
 
-from ..metric import Cover, Shape
+from ..codes.cover import Cover, Shape
 from .language.domains import Domain
 
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]

@@ -12,11 +12,11 @@ from types import ModuleType
 
 from ..errors import InputError
 from ..system.files import decode, naming, read_bytes
-from . import slips
 from .claims import DEFINED, Claim, Definition, Note
+from .guards import python_source
+from .guards.z3_operators import strict_z3
 from .provers.coq_statements import Development
 from .provers.lemmas import Assumption, Lemma
-from .provers.mistakes import strict_z3
 
 Step = Claim | Lemma | Assumption
 
@@ -94,7 +94,7 @@ def _load_installed() -> Suite:
 def _load_file(path: Path) -> Suite:
     with naming(path):
         source = decode(read_bytes(path.absolute()))
-    module = sys.modules[slips.USER_MODULE] = ModuleType(slips.USER_MODULE)
+    module = sys.modules[python_source.USER_MODULE] = ModuleType(python_source.USER_MODULE)
     module.__file__ = str(path)
     sys.path.append(str(path.resolve().parent))  # for its own helper modules
     before = len(DEFINED)
@@ -102,8 +102,8 @@ def _load_file(path: Path) -> Suite:
         exec(compile(source, str(path), "exec"), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(describe_failure(error, str(path))) from None
-    slips.check_source(source, path.name)
-    slips.check_variables(path.name)
+    python_source.check_source(source, path.name)
+    python_source.check_variables(path.name)
     # Importing a lemma of the paper must not add the paper's claims.
     installed = {point.module for point in entry_points(group="spherepack.claims")}
     found = [d for d in DEFINED[before:] if d.module.partition(".")[0] not in installed]

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from .. import construction, counting
+from ..codes import construction, counting
+from ..codes.cover import Shape
 from ..errors import InputError
 from ..formats.writing import WRITERS
-from ..metric import Shape
 from ..numbering import format_numbers, subsets_to_paper
 from ..system.files import check_writable, dump_document
 from .output import FILE, MAX_DIGITS, emit, formats, tell

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import click
 
-from .. import verification
-from ..fast.bounds import Progress
+from ..codes import verification
+from ..fast.distance.bounds import Progress
 from ..formats.reading import build_code, read_rows
 from ..formats.source import KINDS, Kind, Source
 from ..formats.titles import compare_distance

@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
+from ..codes.cover import Cover
 from ..errors import DecodingError, InputError
-from ..metric import Cover
 from ..system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS
+from .bits import Bits
 from .packed import RowMap, RowProducts, copy_columns
 from .packing import list_ball
 from .parity import KEY_BITS, Indices, ParityCheck
-from .regions import ball_size
+from .venn_diagram import ball_size
 
 _NO_BALL, _MANY_BALLS = -1, -2
 

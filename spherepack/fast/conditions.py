@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..bits import Support
-from ..conditions import Condition, Conditions
+from ..codes.cover import Cover
 from ..errors import UndecidedError
-from ..metric import Cover
+from ..reference.conditions import Condition, Conditions
 from ..system.limits import MAX_LISTED_WORDS, Deadline
+from .bits import Support
+from .key_search import first_repeat, zero_sum
 from .parity import Indices, ParityCheck
-from .sums import first_repeat, zero_sum
 
 
 def check_conditions(parity: ParityCheck, cover: Cover, deadline: Deadline) -> Conditions:

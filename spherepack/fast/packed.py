@@ -6,7 +6,7 @@ from functools import cached_property, reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
+from .bits import Bits
 
 Lanes = NDArray[np.uint64]  # packed words, with the machine words of each along the first axis
 
@@ -46,7 +46,7 @@ def count_ones(lanes: Lanes) -> NDArray[np.unsignedinteger]:
     return total
 
 
-class Scales:
+class Weigher:
     """Gives w_D of packed words."""
 
     def __init__(self, membership: NDArray[np.bool_]) -> None:

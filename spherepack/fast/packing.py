@@ -6,15 +6,15 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
-from ..bits import Support
+from ..codes.cover import Cover
 from ..errors import UndecidedError
-from ..metric import Cover
 from ..system.limits import MAX_BRIEF_WORDS, MAX_LISTED_WORDS, Deadline
-from .distance import bound_distance
-from .light_words import LightWords
+from .bits import Support
+from .distance.scheduler import bound_distance
+from .key_search import first_gap, first_repeat
+from .listed_ball import ListedBall
 from .parity import ParityCheck
-from .regions import ball_size, halve, regions_of
-from .sums import first_gap, first_repeat
+from .venn_diagram import ball_size, halve, regions_of
 
 
 @dataclass(frozen=True)
@@ -52,8 +52,8 @@ def decide_packing(parity: ParityCheck, cover: Cover, radius: int, deadline: Dea
     return Packing(radius, size, None if size == syndromes else False)
 
 
-def list_ball(parity: ParityCheck, cover: Cover, radius: int, limit: int) -> LightWords:
-    return LightWords(parity.keys, regions_of(cover), [radius] * len(cover.membership), limit)
+def list_ball(parity: ParityCheck, cover: Cover, radius: int, limit: int) -> ListedBall:
+    return ListedBall(parity.keys, regions_of(cover), [radius] * len(cover.membership), limit)
 
 
 def distance_floor(parity: ParityCheck, cover: Cover, packing: Callable[[], Packing]) -> int:
@@ -65,14 +65,14 @@ def distance_floor(parity: ParityCheck, cover: Cover, packing: Callable[[], Pack
     return 3 if disjoint else 1
 
 
-def _overlap(parity: ParityCheck, ball: LightWords) -> Witness | None:
+def _overlap(parity: ParityCheck, ball: ListedBall) -> Witness | None:
     if (pair := first_repeat(ball.keys)) is None:
         return None
     other, point = map(ball.support, pair)
     return Witness("overlap", point, ((), parity.codeword(point + other)))
 
 
-def _gap(parity: ParityCheck, ball: LightWords) -> Witness | None:
+def _gap(parity: ParityCheck, ball: ListedBall) -> Witness | None:
     """A word whose syndrome the ball misses, given that the ball's keys are distinct."""
     if len(ball.keys) == 2**parity.rank:
         return None

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import gf2
-from ..bits import Bits, Support, rows_as_integers
 from ..errors import UndecidedError
+from . import gf2
+from .bits import Bits, Support, rows_as_integers
 
 Keys = NDArray[np.unsignedinteger]
 Indices = NDArray[np.integer]

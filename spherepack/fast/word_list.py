@@ -8,18 +8,18 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits, Support, ones_of
+from ..codes.cover import Cover
 from ..errors import UndecidedError
-from ..metric import Cover
 from ..system.limits import MAX_BRIEF_WORDS, MAX_LISTED_WORDS, Deadline
-from .bounds import Bracket, DistanceBounds, Progress
-from .light_words import LightWords
-from .packed import Scales, count_ones, pack_rows
+from .bits import Bits, Support, ones_of
+from .distance.bounds import Bracket, DistanceBounds, Progress
+from .key_search import first_gap, first_repeat
+from .listed_ball import ListedBall
+from .packed import Weigher, count_ones, pack_rows
 from .packing import Packing, Witness
 from .parity import KEY_BITS, unit_keys
-from .regions import ball_size, halve, regions_of
-from .sums import first_gap, first_repeat
 from .threads import in_order
+from .venn_diagram import ball_size, halve, regions_of
 
 _BLOCK_WORDS = 2**18  # machine words that are compared at once
 _TASK_WORDS = 2**21
@@ -32,7 +32,7 @@ class WordList:
         self._lanes = np.ascontiguousarray(pack_rows(words).T)
         largest = cover.membership[cover.membership.sum(axis=1).argmax()]
         self._screened = np.ascontiguousarray(pack_rows(words.compress(largest, axis=1)).T)
-        self._weigh = Scales(cover.membership)
+        self._weigh = Weigher(cover.membership)
         # In a coset of a linear code, every difference occurs at the first word.
         self._starts = 1 if is_coset and len(words) > 1 else len(words) - 1
 
@@ -114,7 +114,7 @@ class WordList:
         """An overlap if there is one, and otherwise a gap. Past 64 bits, keys are hashes."""
         n, units = self._cover.n, unit_keys(self._cover.n)
         budgets = [min(radius, n)] * len(self._cover.membership)
-        ball = LightWords(units, regions_of(self._cover), budgets, size)
+        ball = ListedBall(units, regions_of(self._cover), budgets, size)
         centers = self._words[: 2**n // size + 1]  # so many balls cannot be disjoint
         center_keys = np.zeros(len(centers), units.dtype)
         for start in range(0, n, step := max(1, 2**20 // len(centers))):

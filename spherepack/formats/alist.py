@@ -8,8 +8,8 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.limits import check_matrix_size
 from .entries import spell_numbers
 from .source import Source

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.limits import check_matrix_size
 
 Size = tuple[int | None, int | None]  # rows and columns, as far as a file declares them

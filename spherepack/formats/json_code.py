@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..bits import Bits
-from ..code import LinearCode
+from ..codes.linear_code import LinearCode
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..numbering import subsets_to_paper
 from ..system.files import parse_document
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size

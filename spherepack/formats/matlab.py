@@ -5,8 +5,8 @@ import struct
 import zlib
 from collections.abc import Iterator
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.files import check_unpacked, unpacking
 from ..system.limits import MAX_FILE_BYTES, check_matrix_size
 from .entries import binary, from_compressed, needs_extra

@@ -11,8 +11,8 @@ import warnings
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.limits import check_matrix_size
 from .entries import binary, scatter
 from .source import Source

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.files import unpacking
 from ..system.limits import check_matrix_size
 from .entries import binary, from_compressed, scatter

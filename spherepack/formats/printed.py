@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bits import Bits
 from ..errors import InputError
+from ..fast.bits import Bits
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from . import headers, sections
 from .decoration import strip

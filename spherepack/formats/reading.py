@@ -7,14 +7,14 @@ from pathlib import PurePath
 
 import numpy as np
 
-from ..bits import Bits
-from ..code import LinearCode
+from ..codes.cover import Cover
+from ..codes.linear_code import LinearCode
+from ..codes.word_code import WordCode
 from ..errors import InputError
-from ..metric import Cover
+from ..fast.bits import Bits
 from ..numbering import cover_from_paper
 from ..system import files
 from ..system.limits import MAX_WORDS, whole_number
-from ..word_code import WordCode
 from . import alist, json_code, matlab, matrix_market, npy, printed, sheets, titles
 from .source import KINDS, Kind, Source
 

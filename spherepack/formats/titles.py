@@ -3,8 +3,8 @@
 import re
 from pathlib import PurePath
 
-from ..base_code import Code
-from ..code import LinearCode
+from ..codes.base import Code
+from ..codes.linear_code import LinearCode
 from ..errors import InputError
 from .source import KINDS, Kind, Source
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ..code import LinearCode
+from ..codes.linear_code import LinearCode
 from ..system.files import dump_document
 from . import alist, json_code, matrix_market, npy
 from .entries import spell_rows

@@ -11,7 +11,7 @@ from ..audit.results import (
     KernelResult,
     LemmaResult,
 )
-from ..metric import Shape
+from ..codes.cover import Shape
 from ..system.files import dump_document
 from . import summary
 

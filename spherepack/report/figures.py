@@ -8,10 +8,10 @@ from typing import NamedTuple
 from .. import definitions
 from ..audit.language.counterexamples import stored_code
 from ..audit.results import Counterexample
-from ..bits import all_words, as_text
-from ..code import LinearCode
+from ..codes.linear_code import LinearCode
+from ..codes.word_code import WordCode
+from ..fast.bits import all_words, as_text
 from ..numbering import from_paper, to_paper
-from ..word_code import WordCode
 
 _MAX_COLUMNS, _MAX_ROWS = 32, 40
 _MAX_CUBE = 4

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from ..base_code import Code
-from ..bits import Support, as_text, word_with_ones
-from ..code import LinearCode
-from ..conditions import Condition
+from ..codes.base import Code
+from ..codes.linear_code import LinearCode
+from ..codes.verification import Verification
+from ..fast.bits import Support, as_text, word_with_ones
 from ..fast.packing import Packing
 from ..formats.source import KINDS, Source
 from ..notation import describe_cover, index_set, printable, subscript, word_text
 from ..numbering import to_paper
+from ..reference.conditions import Condition
 from ..system.files import dump_document
-from ..verification import Verification
 
 _LABELS = ("1", "2", "3", "4′", "4 as printed")
 _MAX_SPELLED_ROWS = 64

@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 from spherepack_proofs.models.sum_sets import most_partners
 from support import invoke
 
-from spherepack import InputError, UndecidedError, definitions, gf2
+from spherepack import InputError, UndecidedError, definitions
 from spherepack.atlas import construct_with, entries, exhaustive, list_entries, records
 from spherepack.atlas.cayley import differences, find_exactly
 from spherepack.atlas.classes import spanning_sets
 from spherepack.audit.language.listing import all_codes
+from spherepack.fast import gf2
 from spherepack.system.limits import Deadline
 
 

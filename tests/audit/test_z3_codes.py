@@ -12,7 +12,7 @@ from spherepack.audit.language.listing import all_codes
 from spherepack.audit.language.statements import SymbolicCode, cover_of, shapes_of_length
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
-from spherepack.bits import add, all_words, as_text, matrix_from_columns
+from spherepack.fast.bits import add, all_words, as_text, matrix_from_columns
 from spherepack.numbering import subsets_to_paper
 from spherepack.report import standalone
 

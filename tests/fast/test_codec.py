@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from support import codes
 
 from spherepack import DecodingError, LinearCode, construct, definitions, subspace_code
-from spherepack.bits import all_words
+from spherepack.fast.bits import all_words
 from spherepack.fast.packed import pack_rows
 
 

@@ -10,19 +10,20 @@ from hypothesis import strategies as st
 from support import code_with, codes
 
 from spherepack import Cover, LinearCode, Shape, UndecidedError
-from spherepack.bits import all_words, matrix_from_columns, ones_of, word_with_ones
-from spherepack.fast import (
-    distance,
+from spherepack.fast import key_search, threads
+from spherepack.fast.bits import all_words, matrix_from_columns, ones_of, word_with_ones
+from spherepack.fast.distance import (
+    codewords_by_level,
     enumeration,
-    halving,
-    information_sets,
-    row_sums,
-    sums,
-    threads,
+    meet_in_the_middle,
+    scheduler,
+    systematic_forms,
 )
-from spherepack.fast.bounds import Bracket, DistanceBounds
-from spherepack.fast.divisibility import Divisibility
-from spherepack.fast.information_sets import BrouwerZimmermann, Forms, Sampler
+from spherepack.fast.distance.bounds import Bracket, DistanceBounds
+from spherepack.fast.distance.brouwer_zimmermann import BrouwerZimmermann
+from spherepack.fast.distance.divisibility import Divisibility
+from spherepack.fast.distance.sampling import Sampler
+from spherepack.fast.distance.systematic_forms import Forms
 from spherepack.fast.parity import ParityCheck
 from spherepack.system.limits import Deadline
 
@@ -64,7 +65,7 @@ def enumerations(code):
     membership = code.cover.membership
     forms = Forms(ParityCheck(code.matrix))
     *others, last = (
-        BrouwerZimmermann(forms, membership, f) for f in distance._families(membership)
+        BrouwerZimmermann(forms, membership, f) for f in scheduler._families(membership)
     )
     for method in others:
         method.advance(no_bounds(code), NEVER)
@@ -82,11 +83,11 @@ def run_alone(method, code):
 
 def results_of_each_method(code):
     parity, listed = ParityCheck(code.matrix), no_bounds(code)
-    distance.list_all(parity, code.cover, listed, NEVER)
+    scheduler.list_all(parity, code.cover, listed, NEVER)
     yield listed.bounds
     methods = enumerations(code)
     if code.length <= 16 or len(code.cover.membership) * code.rank <= 24:
-        methods.append(halving.Halving(parity, code.cover))
+        methods.append(meet_in_the_middle.MeetInTheMiddle(parity, code.cover))
     for method in methods:
         yield run_alone(method, code)
 
@@ -128,7 +129,7 @@ def test_no_word_that_was_not_met_is_below_the_bound(code):
 def test_the_screen_lets_a_word_pass_that_is_just_light_enough(code):
     weights, searched = weights_of(code), []
     with patch.object(enumeration.Enumeration, "search", lambda *call: searched.append(call[:2])):
-        first = distance.first_bounds(ParityCheck(code.matrix), code.cover, 1)
+        first = scheduler.first_bounds(ParityCheck(code.matrix), code.cover, 1)
         Sampler(Forms(ParityCheck(code.matrix)), code.cover.membership).run(
             1e-3, Bracket(first), NEVER
         )
@@ -145,10 +146,10 @@ def test_the_screen_lets_a_word_pass_that_is_just_light_enough(code):
 @given(st.lists(st.integers(0, 3), min_size=1, max_size=8), st.integers(1, 9), st.integers(1, 9))
 def test_each_sum_of_rows_is_on_its_level_once(costs, table, block):
     units = 1 << np.arange(len(costs), dtype=np.uint64)[None]
-    listed = row_sums.RowSums(units, costs)
+    listed = codewords_by_level.CodewordsByLevel(units, costs)
     cost_of = [sum(c for i, c in enumerate(costs) if x >> i & 1) for x in range(2 ** len(costs))]
     for level in range(sum(costs) + 2):
-        with patch.object(row_sums, "_TABLE_WORDS", table):
+        with patch.object(codewords_by_level, "_TABLE_WORDS", table):
             blocks = [np.bitwise_xor.outer(x[0], y[0]) for x, y in listed.blocks(level, block)]
         found = sorted(word for each in blocks for word in each.ravel().tolist())
         assert found == [word for word, cost in enumerate(cost_of) if cost == level]
@@ -186,7 +187,9 @@ def test_shared_ones_can_spoil_divisibility(columns, divisor):
 def test_the_methods_agree_on_longer_codes(subsets):
     random = np.random.default_rng(subsets)
     code = LinearCode(random.integers(2, size=(20, 38)), random_cover(38, subsets, random))
-    halved = run_alone(halving.Halving(ParityCheck(code.matrix), code.cover), code)
+    halved = run_alone(
+        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover), code
+    )
     found = [*results_of_each_method(code), halved, code.distance_bounds()]
     assert len({(bounds.lower, bounds.upper) for bounds in found}) == 1
 
@@ -196,8 +199,8 @@ def test_the_methods_together_report_each_move(code, most_rows):
     assume(most_rows > 2 or code.length <= 16)
     weights, moves = weights_of(code), []
     with (
-        patch.multiple(distance, _MAX_LISTED_DIMENSION=0, _SAMPLED_ENTRIES=1, _SAMPLING_SHARE=2),
-        patch.object(information_sets, "_MAX_DIMENSION", most_rows),
+        patch.multiple(scheduler, _MAX_LISTED_DIMENSION=0, _SAMPLED_ENTRIES=1, _SAMPLING_SHARE=2),
+        patch.object(systematic_forms, "_MAX_DIMENSION", most_rows),
     ):
         bounds = code.distance_bounds(progress=lambda *move: moves.append(move))
     assert moves[-1] == (bounds.lower, bounds.upper) == (min(weights.values()),) * 2
@@ -206,9 +209,12 @@ def test_the_methods_together_report_each_move(code, most_rows):
 
 
 @given(codes(max_n=11).filter(lambda code: code.dimension), st.integers(2, 12))
-def test_halving_claims_nothing_about_a_list_that_was_cut(code, listable):
-    bracket, method = no_bounds(code), halving.Halving(ParityCheck(code.matrix), code.cover)
-    with patch.object(halving, "MAX_LISTED_WORDS", listable):
+def test_meeting_in_the_middle_claims_nothing_about_a_list_that_was_cut(code, listable):
+    bracket, method = (
+        no_bounds(code),
+        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover),
+    )
+    with patch.object(meet_in_the_middle, "MAX_LISTED_WORDS", listable):
         while not bracket.bounds.exact and method.seconds(bracket, inf, NEVER) < inf:
             method.advance(bracket, NEVER)
     assert bracket.bounds.lower <= min(weights_of(code).values()) <= bracket.bounds.upper
@@ -250,7 +256,7 @@ def test_sampling_finds_a_planted_word():
     rows[0] = word_with_ones(planted := tuple(range(0, 192, 16)), 200)
     code = LinearCode.from_generator(rows)
     parity = ParityCheck(code.matrix)
-    bracket = Bracket(distance.first_bounds(parity, code.cover, 12))
+    bracket = Bracket(scheduler.first_bounds(parity, code.cover, 12))
     assert bracket.bounds.upper > 12
     Sampler(Forms(parity), code.cover.membership).run(5, bracket, NEVER)
     assert bracket.bounds.codeword == planted
@@ -262,15 +268,15 @@ def test_look_ups_find_the_first_zero_sum(rank, block):
         xs, ys, zs = np.random.default_rng(seed).integers(64, size=(3, 4), dtype=np.uint64)
         triples = ((i, j, k) for k, j, i in product(range(4), repeat=3))
         first = next(((i, j, k) for i, j, k in triples if xs[i] ^ ys[j] == zs[k]), None)
-        with patch.object(sums, "_BLOCK", block):
-            assert sums.zero_sum(xs, ys, zs, rank, NEVER) == first
+        with patch.object(key_search, "_BLOCK", block):
+            assert key_search.zero_sum(xs, ys, zs, rank, NEVER) == first
 
 
 @pytest.mark.parametrize("seed", range(30))
 def test_convolution_agrees_with_trying_every_triple(seed):
     lists = np.random.default_rng(seed).integers(64, size=(3, 4), dtype=np.uint32)
     exists = any(x ^ y ^ z == 0 for x in lists[0] for y in lists[1] for z in lists[2])
-    places = sums.zero_sum_by_convolution(list(lists), 6, Deadline(60))
+    places = key_search.zero_sum_by_convolution(list(lists), 6, Deadline(60))
     assert (places is not None) == exists
     if places:
         assert np.bitwise_xor.reduce(lists[range(3), places]) == 0

@@ -5,8 +5,10 @@ from itertools import compress
 
 import pytest
 
-from spherepack import Cover, Shape, conditions, construct, definitions, gf2, sphere_terms
-from spherepack.bits import all_words
+from spherepack import Cover, Shape, construct, definitions, sphere_terms
+from spherepack.fast import gf2
+from spherepack.fast.bits import all_words
+from spherepack.reference import conditions
 
 pytestmark = pytest.mark.xdist_group("kernel")
 

@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from dataclasses import astuple, replace
 from typing import Protocol
 
-from ...code import LinearCode
-from ...word_code import WordCode
+from ...codes.linear_code import LinearCode
+from ...codes.word_code import WordCode
 from ..digests import digest
+from ..guards.empty_joins import Joins, adds_nothing
 from ..results import CheckError, Outcome, Verdict
 from .counterexamples import CodeCase, try_case
 from .domains import Domain
 from .listing import ListedMatrices, ListedSets
-from .mistakes import Joins, adds_nothing
 from .statements import Implication, Layout, Statement, SymbolicCode, instantiate
 
 

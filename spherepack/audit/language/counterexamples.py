@@ -6,13 +6,13 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, Literal, NamedTuple
 
-from ...bits import as_text
-from ...code import LinearCode
+from ...codes.linear_code import LinearCode
+from ...codes.word_code import WordCode
 from ...errors import InputError
+from ...fast.bits import as_text
 from ...formats import json_code
 from ...numbering import cover_from_paper, subsets_to_paper
 from ...system.limits import whole_number
-from ...word_code import WordCode
 from ..results import Counterexample
 from . import workings
 from .expressions import evaluate

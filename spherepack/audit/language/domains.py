@@ -7,8 +7,8 @@ from itertools import combinations, combinations_with_replacement
 from math import comb
 from typing import Literal
 
+from ...codes.cover import Cover
 from ...errors import InputError, UndecidedError
-from ...metric import Cover
 from .statements import Layout, shapes_of_length
 
 Subsets = int | Literal["any"]

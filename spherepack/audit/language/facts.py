@@ -5,12 +5,15 @@ from functools import lru_cache
 from math import comb
 from typing import Any
 
-from ... import conditions, counting, definitions, gf2
-from ...bits import Word
-from ...code import LinearCode
-from ...metric import Cover, Shape
+from ... import definitions
+from ...codes import counting
+from ...codes.cover import Cover, Shape
+from ...codes.linear_code import LinearCode
+from ...codes.word_code import WordCode
+from ...fast import gf2
+from ...fast.bits import Word
 from ...numbering import from_paper
-from ...word_code import WordCode
+from ...reference import conditions
 
 _codewords = lru_cache(maxsize=2**15)(definitions.codewords)
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache, reduce
 from itertools import combinations
 
-from ...bits import Word, all_words, matrix_from_columns
-from ...code import LinearCode
+from ...codes.cover import Cover
+from ...codes.linear_code import LinearCode
+from ...codes.word_code import WordCode
 from ...errors import UndecidedError
-from ...metric import Cover
-from ...word_code import WordCode
+from ...fast.bits import Word, all_words, matrix_from_columns
 from .expressions import Logic, evaluate
 from .facts import CodeFacts, Facts
 from .statements import Layout, cover_of

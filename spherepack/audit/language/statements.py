@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, NoReturn
 
 import numpy as np
 
+from ...codes.cover import Cover, Shape
 from ...errors import InputError
-from ...metric import Cover, Shape
 from ...numbering import to_paper
 from ...system.limits import whole_number
-from .mistakes import report_join
+from ..guards.empty_joins import report_join
 
 Layout = Shape | Cover
 

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, product
 from typing import Any
 
-from ... import definitions, gf2
-from ...bits import add, as_text
-from ...code import LinearCode
+from ... import definitions
+from ...codes.linear_code import LinearCode
+from ...codes.word_code import WordCode
+from ...fast import gf2
+from ...fast.bits import add, as_text
 from ...fast.packing import Packing
 from ...notation import describe_cover, index_set, subscript, word_text
 from ...numbering import from_paper, to_paper
-from ...word_code import WordCode
 from .expressions import evaluate
 from .facts import CodeFacts, facts_of
 

@@ -6,9 +6,9 @@ from itertools import combinations, product
 
 import z3
 
-from ...bits import matrix_from_columns
-from ...code import LinearCode
+from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
+from ...fast.bits import matrix_from_columns
 from ..results import CheckError
 from .statements import Layout, cover_of
 from .z3_terms import Model, apply, every, mask, negate, some

@@ -10,7 +10,7 @@ from functools import reduce
 from itertools import combinations, product
 from operator import xor
 
-from ...metric import Shape
+from ...codes.cover import Shape
 from .expressions import Logic, evaluate
 from .statements import Layout
 

@@ -6,8 +6,8 @@ from itertools import product
 
 import z3
 
+from ...codes.word_code import WordCode
 from ...errors import UndecidedError
-from ...word_code import WordCode
 from .statements import Layout, cover_of
 from .z3_terms import Model, every, negate, some
 

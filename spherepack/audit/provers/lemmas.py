@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
-from ..slips import watch
+from ..guards.python_source import watch
 
 if TYPE_CHECKING:
     import z3

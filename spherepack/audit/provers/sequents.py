@@ -7,13 +7,13 @@ from typing import Literal
 import z3
 
 from ...errors import UndecidedError
+from ..guards.python_source import yielded
+from ..guards.z3_operators import checked, strict_z3
 from ..results import CheckError, Outcome, Verdict
-from ..slips import yielded
-from . import smtlib
 from .fingerprints import digest_of
 from .lemmas import Lemma, Sequent
-from .mistakes import checked, strict_z3
 from .samples import on_sample
+from .smtlib import printing
 from .solvers import Answer, ask_cvc5, ask_z3
 
 _MEANING = {
@@ -48,7 +48,7 @@ def prove(
         for wanted, formulas in _queries(sequent).items():
             query = f"{_QUERY[wanted]} in {sequent.case}"
             announce(f"{sequent.case} was being printed")
-            script = smtlib.script(formulas)
+            script = printing.script(formulas)
             announce(f"z3 was seeking {query}")
             answers = {"z3": _by_z3(sequent, wanted, formulas, context)}
             if "cvc5" in solvers:
@@ -58,7 +58,7 @@ def prove(
             _require(sequent, wanted, answers)
             comment = f"Lemma {lemma.id}, {sequent.case}: {lemma.says}\n{_MEANING[wanted]}"
             name = f"{lemma.id}.{number}{'.premises' * (wanted == 'sat')}.smt2"
-            queries[name] = smtlib.for_export(script, comment, wanted)
+            queries[name] = printing.for_export(script, comment, wanted)
 
     scope = f"{len(queries)} queries, each answered by {' and '.join(solvers)}"
     if trusting:

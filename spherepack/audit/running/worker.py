@@ -10,8 +10,8 @@ from ...errors import UndecidedError
 from ...system.processes import follow_parent
 from ..checks import Settings
 from ..claims import Claim
+from ..guards.z3_operators import strict_z3
 from ..provers.lemmas import Lemma
-from ..provers.mistakes import strict_z3
 from ..provers.sequents import prove
 from ..results import CheckError, Outcome, Verdict
 from ..suite import describe_failure, load, with_foundations

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import needs
 
-from spherepack.audit.provers import smtlib, standard
+from spherepack.audit.provers.smtlib import printing, standard_operators
 from spherepack.audit.provers.solvers import ask_cvc5
 from spherepack.audit.results import CheckError
 
@@ -88,7 +88,7 @@ def test_cvc5_gives_the_printed_text_the_value_that_z3_gives_the_original(formul
     fixed.append(z3.K(z3.IntSort(), 7) == TABLE)
     solver = z3.Solver()
     solver.add(*fixed, formula)
-    answer = ask_cvc5(smtlib.script([*fixed, formula]), "sat", 20, False)
+    answer = ask_cvc5(printing.script([*fixed, formula]), "sat", 20, False)
     assert answer.status == str(solver.check()) != "unknown"
 
 
@@ -96,7 +96,7 @@ def test_a_bound_name_captures_nothing():
     outer, inner = z3.Ints("x y")
     nested = z3.ForAll([outer], z3.substitute(z3.Exists([outer], inner < outer), (inner, outer)))
     solver = z3.Solver()
-    solver.from_string(smtlib.script([nested]))
+    solver.from_string(printing.script([nested]))
     assert solver.check() == z3.sat
 
 
@@ -113,13 +113,15 @@ def test_a_bound_name_captures_nothing():
 )
 def test_what_cannot_be_printed_is_refused_by_name(formula, named):
     with pytest.raises(CheckError, match=re.escape(named)):
-        smtlib.script([formula])
+        printing.script([formula])
 
 
 def test_a_faulty_printer_is_caught_by_reading_back(monkeypatch):
     monkeypatch.setitem(
-        standard._RESTATED, "EXT_ROTATE_LEFT", standard._RESTATED["EXT_ROTATE_RIGHT"]
+        standard_operators._RESTATED,
+        "EXT_ROTATE_LEFT",
+        standard_operators._RESTATED["EXT_ROTATE_RIGHT"],
     )
     x, y = z3.BitVecs("turned by", 3)
     with pytest.raises(CheckError, match=r"RotateLeft.* is not shown to say the same"):
-        smtlib.script([z3.ForAll([y], z3.RotateLeft(x, y) == y)])
+        printing.script([z3.ForAll([y], z3.RotateLeft(x, y) == y)])

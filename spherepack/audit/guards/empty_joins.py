@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from types import CodeType
 
-from .expressions import Logic, evaluate
+from ..language.expressions import Logic, evaluate
 
 _Conjuncts = frozenset[Hashable]
 _FALSE: _Conjuncts = frozenset([False])

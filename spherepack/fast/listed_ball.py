@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..bits import Support
+from .bits import Support
 from .parity import Keys
-from .regions import Region
+from .venn_diagram import Region
 
 
-class LightWords:
+class ListedBall:
     """The first `limit` words with at most `budgets[j]` ones in each subset j.
 
     Word 0 is zero. Every other word is the word `parent[w]` with a further one at `position[w]`.

@@ -1,8 +1,6 @@
 """The minimum distance of a linear code: exact where it can be, and bounds otherwise.
 
-Each step goes to the method that should raise the lower bound soonest. Times are estimated from
-counts and never measured, so a call that finishes gives the same codeword on every run. The
-estimates are rough seconds on one core. They only order the work, and no bound rests on them.
+Each step goes to the method that should raise the lower bound soonest.
 """
 
 from contextlib import suppress
@@ -11,18 +9,20 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import UndecidedError
-from ..metric import Cover
-from ..system.limits import Deadline
+from ...codes.cover import Cover
+from ...errors import UndecidedError
+from ...system.limits import Deadline
+from ..parity import ParityCheck
+from . import costs
 from .bounds import Bracket, DistanceBounds, Progress
+from .brouwer_zimmermann import BrouwerZimmermann
 from .enumeration import Enumeration, Form
-from .halving import Halving
-from .information_sets import BrouwerZimmermann, Forms, Sampler
-from .parity import ParityCheck
+from .meet_in_the_middle import MeetInTheMiddle
+from .sampling import Sampler
+from .systematic_forms import Forms
 
 _SAMPLED_ENTRIES = 2**18
 _MAX_LISTED_DIMENSION = 48
-_BRIEF_SECONDS = 1e-3  # less than it takes to prepare the other methods
 _SAMPLING_SHARE = 1 / 8
 
 
@@ -55,20 +55,20 @@ def first_bounds(parity: ParityCheck, cover: Cover, floor: int) -> DistanceBound
 def list_all(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadline) -> None:
     """Weigh every codeword. When no row costs anything, they are all on level 0."""
     form = Form(parity.generator_rows(parity.n), np.arange(parity.n), parity.free)
-    costs, screened = np.zeros(len(form.rows), np.intp), np.zeros(parity.n, bool)
-    Enumeration(form, costs, cover.membership, screened, 1).search(0, bracket, deadline)
+    no_costs, screened = np.zeros(len(form.rows), np.intp), np.zeros(parity.n, bool)
+    Enumeration(form, no_costs, cover.membership, screened, 1).search(0, bracket, deadline)
     bracket.rule_out_below(bracket.bounds.upper)
 
 
 def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadline) -> None:
     dimension, listing_seconds = parity.n - parity.rank, inf
     if dimension <= _MAX_LISTED_DIMENSION:
-        listing_seconds = 2e-9 * 2**dimension * (parity.n // 64 + 1) * len(cover.membership)
-    if listing_seconds <= _BRIEF_SECONDS:
+        listing_seconds = costs.listing_all(dimension, parity.n, len(cover.membership))
+    if listing_seconds <= costs.BRIEF:
         list_all(parity, cover, bracket, Deadline(inf))
         return
 
-    forms, halving = Forms(parity), Halving(parity, cover)
+    forms, meeting = Forms(parity), MeetInTheMiddle(parity, cover)
     sampler = Sampler(forms, cover.membership)
     enumerations = []
     if forms.usable and not forms.shortened:
@@ -77,10 +77,10 @@ def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadl
     spent = 0.0
     while not bracket.bounds.exact:
         deadline.check()
-        options: list[tuple[float, BrouwerZimmermann | Halving]]
+        options: list[tuple[float, BrouwerZimmermann | MeetInTheMiddle]]
         options = [(method.seconds(bracket), method) for method in enumerations]
         enough = min([deadline.seconds, listing_seconds, *(seconds for seconds, _ in options)])
-        options.append((halving.seconds(bracket, enough, deadline), halving))
+        options.append((meeting.seconds(bracket, enough, deadline), meeting))
         seconds, method = min(options, key=lambda option: option[0])
         spent += seconds
         # Listing ends the search, so it takes over once the other methods would cost as much.
@@ -88,7 +88,7 @@ def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadl
             list_all(parity, cover, bracket, deadline)
             return
         # The estimates are for a search that finds nothing. One that succeeds is over far sooner.
-        if forms.usable and not (method is halving and halving.expects_codeword(bracket, deadline)):
+        if forms.usable and not (method is meeting and meeting.expects_codeword(bracket, deadline)):
             sampler.run(min(_SAMPLING_SHARE * spent, deadline.seconds / 2), bracket, deadline)
         if seconds == inf or bracket.bounds.exact:
             return

@@ -3,12 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
-from .bits import Word
-from .errors import InputError, UndecidedError
-from .fast.bounds import DistanceBounds, Progress
-from .fast.packing import Packing
-from .metric import Cover
-from .system.limits import DEFAULT_SECONDS, Deadline
+from ..errors import InputError, UndecidedError
+from ..fast.bits import Word
+from ..fast.distance.bounds import DistanceBounds, Progress
+from ..fast.packing import Packing
+from ..system.limits import DEFAULT_SECONDS, Deadline
+from .cover import Cover
 
 
 class Code(ABC):

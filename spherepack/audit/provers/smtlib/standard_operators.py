@@ -10,8 +10,8 @@ from operator import mul
 
 import z3
 
-from ..results import CheckError
-from .terms import applied, bound_sorts, once_per_term, operator_of, parts_of, signature
+from ...results import CheckError
+from ..terms import applied, bound_sorts, once_per_term, operator_of, parts_of, signature
 
 _MAX_EXPONENT = 64
 _STANDARD = re.compile(

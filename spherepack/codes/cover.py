@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .bits import Support, Word, add, word_with_ones
-from .errors import InputError
-from .system.limits import MAX_SUBSETS, whole_number
+from ..errors import InputError
+from ..fast.bits import Support, Word, add, word_with_ones
+from ..system.limits import MAX_SUBSETS, whole_number
 
 
 class Split(NamedTuple):

@@ -8,9 +8,9 @@ from contextlib import suppress
 from types import CodeType
 from typing import Any, TypeVar
 
-from ..errors import InputError
-from .language.statements import SymbolicCode
-from .results import CheckError
+from ...errors import InputError
+from ..language.statements import SymbolicCode
+from ..results import CheckError
 
 _Item = TypeVar("_Item")
 _Function = Callable[..., Any]

@@ -7,19 +7,19 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .base_code import Code
-from .bits import Bits, Word, all_words, as_bits, as_matrix, rows_as_integers
-from .conditions import Conditions
-from .errors import InputError
-from .fast.bounds import DistanceBounds, Progress
-from .fast.codec import Decoder, Encoder
-from .fast.conditions import check_conditions
-from .fast.distance import bound_distance
-from .fast.packed import RowMap, RowProducts
-from .fast.packing import Packing, decide_packing, distance_floor
-from .fast.parity import ParityCheck
-from .metric import Cover
-from .system.limits import DEFAULT_SECONDS, Deadline, check_matrix_size, usable_radius
+from ..errors import InputError
+from ..fast.bits import Bits, Word, all_words, as_bits, as_matrix, rows_as_integers
+from ..fast.codec import Decoder, Encoder
+from ..fast.conditions import check_conditions
+from ..fast.distance.bounds import DistanceBounds, Progress
+from ..fast.distance.scheduler import bound_distance
+from ..fast.packed import RowMap, RowProducts
+from ..fast.packing import Packing, decide_packing, distance_floor
+from ..fast.parity import ParityCheck
+from ..reference.conditions import Conditions
+from ..system.limits import DEFAULT_SECONDS, Deadline, check_matrix_size, usable_radius
+from .base import Code
+from .cover import Cover
 
 
 class LinearCode(Code):

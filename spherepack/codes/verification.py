@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from .base_code import Code
-from .code import LinearCode
-from .conditions import Conditions
-from .errors import InputError
-from .fast.bounds import DistanceBounds, Progress
-from .fast.packing import Packing
-from .system.limits import DEFAULT_SECONDS
+from ..errors import InputError
+from ..fast.distance.bounds import DistanceBounds, Progress
+from ..fast.packing import Packing
+from ..reference.conditions import Conditions
+from ..system.limits import DEFAULT_SECONDS
+from .base import Code
+from .linear_code import LinearCode
 
 _Code = TypeVar("_Code", bound=Code)
 _Code_co = TypeVar("_Code_co", bound=Code, covariant=True)

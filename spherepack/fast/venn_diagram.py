@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import counting
-from ..bits import Support
+from ..codes import counting
+from ..codes.cover import Cover, Shape
 from ..errors import InputError
-from ..metric import Cover, Shape
 from ..system.limits import Deadline, usable_radius
+from .bits import Support
 from .parity import Indices
 
 _MAX_COUNTING_STEPS = 2_000_000

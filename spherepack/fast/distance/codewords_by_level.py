@@ -6,13 +6,13 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from .packed import Lanes
+from ..packed import Lanes
 
 _TABLE_WORDS = 2**17  # machine words in the table of one level,
 _ALL_TABLE_WORDS = 2**23  # and in those of all levels
 
 
-class RowSums:
+class CodewordsByLevel:
     """Each sum is that of a word from the first half of the rows and one from the second."""
 
     def __init__(self, rows: Lanes, costs: list[int]) -> None:

@@ -1,52 +1,21 @@
-"""Searches over information sets: for a lower bound on d_D, and for light codewords."""
+"""Raise the lower bound on d_D over information sets, after Brouwer and Zimmermann."""
 
 import heapq
 from collections.abc import Iterator
 from functools import cached_property
-from math import comb, inf
+from math import inf
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bits import Bits
-from ..system.limits import Deadline
+from ...system.limits import Deadline
 from .bounds import Bracket
 from .divisibility import Divisibility
-from .enumeration import Enumeration, Form
-from .parity import Indices, ParityCheck
+from .enumeration import Enumeration
+from .systematic_forms import Forms
 
-_MAX_DIMENSION = 2048  # a longer code is shortened to this for the search for light codewords
-_MAX_FORM_SECONDS = 0.5  # a row reduction cannot be interrupted
 _MAX_FREE_ROWS = 40
 _MAX_DEALS, _DEALING_SECONDS = 12, 0.01
-
-
-class Forms:
-    """Systematic generator matrices of one code, each from a row reduction of G or of H."""
-
-    def __init__(self, parity: ParityCheck) -> None:
-        self._parity = parity
-        self.n, self.dimension = parity.n, parity.n - parity.rank
-        self.shortened = self.dimension > _MAX_DIMENSION
-        rows = min(self.dimension, _MAX_DIMENSION)
-        self.columns = rows + parity.rank
-        reduced = min(rows, parity.rank)
-        self.seconds = (
-            3e-4 + 5e-9 * rows * self.columns + 1e-10 * reduced**2 * (1500 + self.columns)
-        )
-        self.usable = self.seconds <= _MAX_FORM_SECONDS
-
-    @cached_property
-    def generator(self) -> Bits:
-        return self._parity.generator_rows(self.dimension)
-
-    def preferring(self, order: Indices) -> Form:
-        """The form whose information set is the first independent positions in `order`."""
-        if self.dimension <= self._parity.rank and not self.shortened:
-            reduction = ParityCheck(self.generator.take(order, axis=1))
-            return Form(reduction.reduced, order, reduction.pivots)
-        reduction = ParityCheck(self._parity.reduced.take(order[::-1], axis=1))
-        return Form(reduction.generator_rows(len(order)), order[::-1], reduction.free)
 
 
 class BrouwerZimmermann:
@@ -166,38 +135,3 @@ class BrouwerZimmermann:
             screened = self._values[form.positions] > 0
             screened[form.pivots[costs > 0]] = False
             yield owned, Enumeration(form, costs, self._membership, screened, self._share)
-
-
-class Sampler:
-    """Lowers the upper bound with sums of a few rows of random forms, after Lee and Brickell."""
-
-    def __init__(self, forms: Forms, membership: NDArray[np.bool_]) -> None:
-        self._forms, self._membership = forms, membership
-        self._rounds, self._spent = 0, 0.0
-        self._missed = 1.0  # roughly, the chance that the rounds missed a given light codeword
-
-    def run(self, seconds: float, bracket: Bracket, deadline: Deadline) -> None:
-        """Go on until all rounds together are estimated at `seconds`, or more seem useless."""
-        forms = self._forms
-        while self._spent + forms.seconds < seconds and not bracket.bounds.exact:
-            if self._missed < 0.02 or (forms.shortened and self._rounds >= 32):
-                return
-            deadline.check()
-            order = np.random.default_rng([1, self._rounds]).permutation(forms.n)
-            form = forms.preferring(order[: forms.columns])
-            screened = np.ones(forms.columns, bool)
-            screened[form.pivots] = False
-            costs = np.ones(len(form.rows), np.intp)
-            # The subsets cover all positions, so the partial weights add up to the ones or more.
-            listing = Enumeration(form, costs, self._membership, screened, len(self._membership))
-            self._rounds += 1
-            self._spent += forms.seconds
-            caught, ones = 0, len(bracket.bounds.codeword)
-            for level in range(1, min(len(costs), ones) + 1):
-                needed = listing.seconds(level, bracket.bounds.upper)
-                if level > 1 and needed > 4 * forms.seconds:
-                    break
-                listing.search(level, bracket, deadline)
-                self._spent += needed
-                caught += comb(len(costs), level) * comb(forms.columns - len(costs), ones - level)
-            self._missed *= 1 - caught / comb(forms.n, ones)

@@ -4,8 +4,8 @@ from itertools import accumulate
 from math import comb
 from typing import NamedTuple
 
-from .metric import Shape
-from .system.limits import check_type, usable_radius, whole_number
+from ..system.limits import check_type, usable_radius, whole_number
+from .cover import Shape
 
 
 class SphereTerms(NamedTuple):

@@ -8,24 +8,22 @@ from math import comb, inf, prod
 
 import numpy as np
 
+from ...codes.cover import Cover
+from ...errors import UndecidedError
+from ...system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS, Deadline
 from ..bits import Support
-from ..errors import UndecidedError
-from ..metric import Cover
-from ..system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS, Deadline
+from ..key_search import first_repeat, zero_sum, zero_sum_by_convolution
+from ..parity import Keys, ParityCheck
+from ..venn_diagram import profiles, regions_of
+from . import costs
 from .bounds import Bracket
-from .parity import Keys, ParityCheck
-from .regions import profiles, regions_of
-from .sums import first_repeat, zero_sum, zero_sum_by_convolution
 
 Counts = tuple[int, ...]  # the number of ones in each region
 
 _CACHED_WORDS = 2**22
-# A profile that is too large to settle may still show a codeword. This is how long another method
-# must need before that is worth a try.
-_LONG_SHOT_SECONDS = 30.0
 
 
-class Halving:
+class MeetInTheMiddle:
     """Goes up through the weights: either a codeword has the lower bound's weight, or none has."""
 
     def __init__(self, parity: ParityCheck, cover: Cover) -> None:
@@ -42,7 +40,8 @@ class Halving:
             return inf
         total = 0.0
         for profile in self._profiles(bracket.bounds.lower, deadline):
-            if (total := total + 3e-5 * (4 + len(profile)) + self._seconds(profile)) > enough:
+            total += costs.profile_setup(len(profile)) + self._seconds(profile)
+            if total > enough:
                 break
         return total
 
@@ -122,10 +121,12 @@ class Halving:
         if len(sizes) == 2:
             sizes = [min(sizes[0], 2**rank + 1)]
         if max(sizes) > MAX_LISTED_WORDS:
-            return _LONG_SHOT_SECONDS
-        lookups = 1.5e-8 * sizes[1] * sizes[2] if len(sizes) == 3 else 0 if len(sizes) == 1 else inf
-        convolution = 1e-7 * len(sizes) * 2**rank if rank <= MAX_CHECK_BITS else inf
-        return 3e-8 * sizes[0] + min(lookups, convolution)
+            return costs.LONG_SHOT
+        if len(sizes) == 1:
+            return costs.sorting(sizes[0])
+        lookups = costs.looking_up(sizes[1], sizes[2]) if len(sizes) == 3 else inf
+        convolution = costs.convolution(len(sizes), rank) if rank <= MAX_CHECK_BITS else inf
+        return costs.sorting(sizes[0]) + min(lookups, convolution)
 
     def _count(self, counts: Counts) -> int:
         return prod(map(comb, self._sizes, counts))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..bits import Bits
-from .parity import Indices
+from ..parity import Indices
 
 _MAX_PRODUCTS = 2**27
 

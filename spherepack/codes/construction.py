@@ -3,12 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .bits import matrix_from_columns
-from .code import LinearCode
+from ..errors import InputError
+from ..fast.bits import matrix_from_columns
+from ..system.limits import MAX_CHECK_BITS, whole_number
 from .counting import packing_shape
-from .errors import InputError
-from .metric import Shape
-from .system.limits import MAX_CHECK_BITS, whole_number
+from .cover import Shape
+from .linear_code import LinearCode
 
 
 def construct(n: int, *, seed: int | None = None) -> LinearCode:

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 
 import z3
 
-from ..results import CheckError
-from .standard import safe_name, standard, standard_sort, standard_symbol
-from .terms import (
+from ...results import CheckError
+from ..terms import (
     Contents,
     bound_sorts,
     contents_of,
@@ -16,6 +15,7 @@ from .terms import (
     operator_of,
     parts_of,
 )
+from .standard_operators import safe_name, standard, standard_sort, standard_symbol
 
 _CORE = {"UNINTERPRETED", "VARIABLE", "FORALL", "EXISTS", "TRUE", "FALSE", "EQ", "DISTINCT", "ITE"}
 _CORE |= {"NOT", "AND", "OR", "XOR", "IMPLIES"}

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .errors import InputError
-from .system.limits import check_matrix_size
+from ..errors import InputError
+from ..system.limits import check_matrix_size
 
 Word = tuple[int, ...]
 Support = tuple[int, ...]  # the positions of a word's ones

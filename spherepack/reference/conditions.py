@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain, combinations, product
 from typing import NamedTuple
 
-from .metric import Split
+from ..codes.cover import Split
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import z3
 
+from ..provers.fingerprints import fingerprinter
+from ..provers.lemmas import Sample, Sequent
+from ..provers.terms import conjuncts, contents_of, operator_of, parts_of
 from ..results import CheckError
-from .fingerprints import fingerprinter
-from .lemmas import Sample, Sequent
-from .terms import conjuncts, contents_of, operator_of, parts_of
 
 _z3_truth, _z3_integer, _z3_real = z3.AstRef.__bool__, z3.z3._to_int_str, z3.z3.RealVal
 _z3_context = z3.z3._ctx_from_ast_arg_list

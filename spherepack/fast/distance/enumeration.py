@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...system.limits import Deadline
 from ..bits import Bits
-from ..system.limits import Deadline
+from ..packed import Lanes, Weigher, count_ones, pack_rows
+from ..parity import Indices
+from ..threads import in_order
 from .bounds import Bracket
-from .packed import Lanes, Scales, count_ones, pack_rows
-from .parity import Indices
-from .row_sums import RowSums
-from .threads import in_order
+from .codewords_by_level import CodewordsByLevel
+from .costs import listing_level
 
 Block = tuple[Lanes, Lanes]  # stands for every sum of a word of one list and a word of the other
 
@@ -56,9 +57,9 @@ class Enumeration:
         rows[:, len(front) : len(front) + len(filling)] = 0
         packed = pack_rows(rows).T
         self._lanes, self._dimension = len(packed), len(rows)
-        self._sums = RowSums(packed, costs[by_cost].tolist())
+        self._sums = CodewordsByLevel(packed, costs[by_cost].tolist())
         self._positions = form.positions[columns]
-        self._weigh = Scales(membership[:, self._positions])
+        self._weigh = Weigher(membership[:, self._positions])
         self._screened, self._share, self._subsets = len(front), share, len(membership)
 
     def size(self, level: int) -> int:
@@ -70,7 +71,7 @@ class Enumeration:
         if not (size := min(self.size(level), 2**200)):
             return 0
         lanes = self._screen(level, upper)[0] or self._lanes * self._subsets
-        return 1e-4 + 2e-6 * level * self._dimension + 1e-9 * lanes * size
+        return listing_level(level, self._dimension, lanes, size)
 
     def search(self, level: int, bracket: Bracket, deadline: Deadline) -> None:
         """Offer the first lightest word of a level. Stops early if the bounds meet."""

@@ -5,15 +5,15 @@ from functools import cached_property
 
 from numpy.typing import ArrayLike
 
-from . import gf2
-from .base_code import Code
-from .bits import Bits, Word, as_matrix, rows_as_integers
-from .errors import InputError
-from .fast.bounds import DistanceBounds, Progress
-from .fast.packing import Packing
-from .fast.word_list import WordList
-from .metric import Cover
-from .system.limits import MAX_WORDS, Deadline, whole_number
+from ..errors import InputError
+from ..fast import gf2
+from ..fast.bits import Bits, Word, as_matrix, rows_as_integers
+from ..fast.distance.bounds import DistanceBounds, Progress
+from ..fast.packing import Packing
+from ..fast.word_list import WordList
+from ..system.limits import MAX_WORDS, Deadline, whole_number
+from .base import Code
+from .cover import Cover
 
 
 class WordCode(Code):

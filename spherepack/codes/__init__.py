@@ -1,0 +1,1 @@
+"""Covers, codes, their construction and their verification: what `spherepack` exports."""
