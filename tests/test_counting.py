@@ -24,7 +24,9 @@ def test_counts_stay_exact_when_large():
 
 @given(covers(max_n=8, subsets=(1, 6)), st.integers(0, 9))
 def test_ball_size_for_any_cover(cover, radius):
-    assert venn_diagram.ball_size(cover, radius) == len(cover.ball((0,) * cover.n, radius))
+    assert venn_diagram.ball_size(cover.membership, radius) == len(
+        cover.ball((0,) * cover.n, radius)
+    )
 
 
 def test_theorem_3_1_at_its_edges():

@@ -1,9 +1,9 @@
 """The sizes of spheres and balls for two subsets: Proposition 3.2 and Theorem 3.1."""
 
 from itertools import accumulate
-from math import comb
 from typing import NamedTuple
 
+from ..fast.counting import binomials, two_subset_ball_size
 from ..system.limits import check_type, usable_radius, whole_number
 from .cover import Shape
 
@@ -24,7 +24,7 @@ def sphere_terms(shape: Shape, radius: int) -> SphereTerms:
     """
     check_type("the shape", shape, Shape)
     r = usable_radius(radius, shape.n)
-    in_a, in_b, in_c = (_binomials(size, r) for size in (shape.n_a, shape.n_b, shape.n_c))
+    in_a, in_b, in_c = (binomials(size, r) for size in (shape.n_a, shape.n_b, shape.n_c))
     up_to_in_a, up_to_in_b = list(accumulate(in_a)), list(accumulate(in_b))
     weights_in_c = range(min(shape.n_c, r) + 1)
     return SphereTerms(
@@ -47,10 +47,7 @@ def ball_size(shape: Shape, radius: int = 1) -> int:
     32
     """
     check_type("the shape", shape, Shape)
-    r = usable_radius(radius, shape.n)
-    up_to_in_a, up_to_in_b = (list(accumulate(_binomials(n, r))) for n in (shape.n_a, shape.n_b))
-    in_c = _binomials(shape.n_c, r)
-    return sum(in_c[w] * up_to_in_a[r - w] * up_to_in_b[r - w] for w in range(r + 1))
+    return two_subset_ball_size(shape.n_a, shape.n_b, shape.n_c, usable_radius(radius, shape.n))
 
 
 def packing_shape(n: int) -> Shape:
@@ -62,7 +59,3 @@ def packing_shape(n: int) -> Shape:
     n = whole_number("the length n", n, least=2)
     n_b = 2 ** n.bit_length() - n - 1
     return Shape(n_a=1, n_b=n_b, n_c=n - 1 - n_b)
-
-
-def _binomials(size: int, r: int) -> list[int]:
-    return [comb(size, ones) for ones in range(r + 1)]

@@ -109,19 +109,19 @@ class LinearCode(Code):
         rows, leading = _as_rows("words", words, self.length)
         radius = usable_radius(radius, self.length)
         if radius not in self._decoders:
-            self._decoders[radius] = Decoder(self._parity, self._cover, radius)
+            self._decoders[radius] = Decoder(self._parity, self._cover.membership, radius)
         return self._decoders[radius](rows, leading)
 
     def conditions(self, *, time_limit: float = DEFAULT_SECONDS) -> Conditions:
         """The conditions of Theorem 3.2. The cover must have two subsets."""
-        return check_conditions(self._parity, self._cover, Deadline(time_limit))
+        return check_conditions(self._parity, self._cover.membership, Deadline(time_limit))
 
     def _bound_distance(self, deadline: Deadline, progress: Progress | None) -> DistanceBounds:
-        floor = distance_floor(self._parity, self._cover, self.packing)
-        return bound_distance(self._parity, self._cover, floor, deadline, progress)
+        floor = distance_floor(self._parity, self._cover.membership, self.packing)
+        return bound_distance(self._parity, self._cover.membership, floor, deadline, progress)
 
     def _decide_packing(self, radius: int, deadline: Deadline) -> Packing:
-        return decide_packing(self._parity, self._cover, radius, deadline)
+        return decide_packing(self._parity, self._cover.membership, radius, deadline)
 
     @cached_property
     def _parity(self) -> ParityCheck:

@@ -63,7 +63,7 @@ class WordCode(Code):
 
     @cached_property
     def _list(self) -> WordList:
-        return WordList(self._words, self._cover, is_coset=self._is_coset)
+        return WordList(self._words, self._cover.membership, is_coset=self._is_coset)
 
     def __repr__(self) -> str:
         return f"<WordCode ({self.length}, {self.size}) with {self._cover!r}>"

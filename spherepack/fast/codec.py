@@ -3,14 +3,13 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ..codes.cover import Cover
 from ..errors import DecodingError, InputError
 from ..system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS
 from .bits import Bits
 from .packed import RowMap, RowProducts, copy_columns
 from .packing import list_ball
 from .parity import KEY_BITS, Indices, ParityCheck
-from .venn_diagram import ball_size
+from .venn_diagram import Membership, ball_size
 
 _NO_BALL, _MANY_BALLS = -1, -2
 
@@ -33,8 +32,8 @@ class Encoder:
 
 
 class Decoder:
-    def __init__(self, parity: ParityCheck, cover: Cover, radius: int) -> None:
-        size = ball_size(cover, radius)
+    def __init__(self, parity: ParityCheck, membership: Membership, radius: int) -> None:
+        size = ball_size(membership, radius)
         if size > MAX_LISTED_WORDS:
             raise InputError(
                 f"decoding lists a ball, and that of radius {radius} is past the limit of "
@@ -43,7 +42,7 @@ class Decoder:
         self._parity = parity
         self._runs = _message_runs(parity)
         self._syndromes = RowProducts(parity.reduced)
-        self._ball = list_ball(parity, cover, radius, size)
+        self._ball = list_ball(parity, membership, radius, size)
         self._keys, first, times = np.unique(self._ball.keys, return_index=True, return_counts=True)
         self._errors = np.where(times == 1, first, _MANY_BALLS).astype(np.int32)
         self._perfect = size == len(self._keys) == 2**parity.rank

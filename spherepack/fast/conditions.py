@@ -4,18 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..codes.cover import Cover
 from ..errors import UndecidedError
 from ..reference.conditions import Condition, Conditions
 from ..system.limits import MAX_LISTED_WORDS, Deadline
 from .bits import Support
 from .key_search import first_repeat, zero_sum
 from .parity import Indices, ParityCheck
+from .venn_diagram import Membership
 
 
-def check_conditions(parity: ParityCheck, cover: Cover, deadline: Deadline) -> Conditions:
-    has_pairs = cover.shape.n_a * cover.shape.n_b > 0
-    first, second = cover.membership
+def check_conditions(parity: ParityCheck, membership: Membership, deadline: Deadline) -> Conditions:
+    first, second = membership
     a, b = np.flatnonzero(~second), np.flatnonzero(~first)
 
     def decide(search: Callable[[], Support | None], *, holds_if_found: bool = False) -> Condition:
@@ -34,7 +33,7 @@ def check_conditions(parity: ParityCheck, cover: Cover, deadline: Deadline) -> C
         one=decide(lambda: _zero_or_repeat(parity)),
         three=decide(lambda: _sum_that_is_a_column(parity, a, b, deadline)),
         four=decide(lambda: _equal_sums(parity, a, b)),
-        four_as_printed=decide(lambda: (int(a[0]), int(b[0])) * 2 if has_pairs else None),
+        four_as_printed=decide(lambda: (int(a[0]), int(b[0])) * 2 if len(a) and len(b) else None),
         two=decide(triple_in_a_subset, holds_if_found=True),  # last: it may use up the time
     )
 

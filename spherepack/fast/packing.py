@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
-from ..codes.cover import Cover
 from ..errors import UndecidedError
 from ..system.limits import MAX_BRIEF_WORDS, MAX_LISTED_WORDS, Deadline
 from .bits import Support
@@ -14,7 +13,7 @@ from .distance.scheduler import bound_distance
 from .key_search import first_gap, first_repeat
 from .listed_ball import ListedBall
 from .parity import ParityCheck
-from .venn_diagram import ball_size, halve, regions_of
+from .venn_diagram import Membership, ball_size, halve, regions_of
 
 
 @dataclass(frozen=True)
@@ -37,28 +36,32 @@ class Packing:
     witness: Witness | None = None
 
 
-def decide_packing(parity: ParityCheck, cover: Cover, radius: int, deadline: Deadline) -> Packing:
-    size, syndromes = ball_size(cover, radius), 2**parity.rank
+def decide_packing(
+    parity: ParityCheck, membership: Membership, radius: int, deadline: Deadline
+) -> Packing:
+    size, syndromes = ball_size(membership, radius), 2**parity.rank
     with suppress(UndecidedError):
         if min(size, syndromes + 1) <= MAX_LISTED_WORDS:
-            ball = list_ball(parity, cover, radius, min(size, syndromes + 1))
+            ball = list_ball(parity, membership, radius, min(size, syndromes + 1))
             witness = _overlap(parity, ball) or _gap(parity, ball)
             return Packing(radius, size, witness is None, witness)
-        if witness := _overlap(parity, list_ball(parity, cover, radius, 2**20)):
+        if witness := _overlap(parity, list_ball(parity, membership, radius, 2**20)):
             return Packing(radius, size, False, witness)
-        if len(cover.membership) <= 2:
-            witness = _overlap_from_distance(parity, cover, radius, deadline)
+        if len(membership) <= 2:
+            witness = _overlap_from_distance(parity, membership, radius, deadline)
             return Packing(radius, size, size == syndromes and witness is None, witness)
     return Packing(radius, size, None if size == syndromes else False)
 
 
-def list_ball(parity: ParityCheck, cover: Cover, radius: int, limit: int) -> ListedBall:
-    return ListedBall(parity.keys, regions_of(cover), [radius] * len(cover.membership), limit)
+def list_ball(parity: ParityCheck, membership: Membership, radius: int, limit: int) -> ListedBall:
+    return ListedBall(parity.keys, regions_of(membership), [radius] * len(membership), limit)
 
 
-def distance_floor(parity: ParityCheck, cover: Cover, packing: Callable[[], Packing]) -> int:
+def distance_floor(
+    parity: ParityCheck, membership: Membership, packing: Callable[[], Packing]
+) -> int:
     """With one or two subsets B₁ + B₁ = B₂, so disjoint balls mean d_D ≥ 3. Not so with more."""
-    if len(cover.membership) > 2 or ball_size(cover, 1) > min(2**parity.rank, MAX_BRIEF_WORDS):
+    if len(membership) > 2 or ball_size(membership, 1) > min(2**parity.rank, MAX_BRIEF_WORDS):
         return 1
     found = packing()
     disjoint = found.perfect or (found.witness is not None and found.witness.kind == "uncovered")
@@ -80,16 +83,16 @@ def _gap(parity: ParityCheck, ball: ListedBall) -> Witness | None:
 
 
 def _overlap_from_distance(
-    parity: ParityCheck, cover: Cover, radius: int, deadline: Deadline
+    parity: ParityCheck, membership: Membership, radius: int, deadline: Deadline
 ) -> Witness | None:
     """With one or two subsets, balls overlap just when d_D ≤ 2·radius. Halve such a codeword."""
     if parity.rank == parity.n:
         return None
-    bounds = bound_distance(parity, cover, 1, deadline)
+    bounds = bound_distance(parity, membership, 1, deadline)
     if bounds.lower > 2 * radius:
         return None
     if bounds.upper > 2 * radius:
         raise UndecidedError("the minimum distance is not known well enough")
-    point = halve(cover, bounds.codeword, radius, Deadline(math.inf))
+    point = halve(membership, bounds.codeword, radius, Deadline(math.inf))
     assert point is not None
     return Witness("overlap", point, ((), bounds.codeword))

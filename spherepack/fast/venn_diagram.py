@@ -6,15 +6,17 @@ from math import comb
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..codes import counting
-from ..codes.cover import Cover, Shape
 from ..errors import InputError
 from ..system.limits import Deadline, usable_radius
 from .bits import Support
+from .counting import two_subset_ball_size
 from .parity import Indices
 
 _MAX_COUNTING_STEPS = 2_000_000
+
+Membership = NDArray[np.bool_]  # a cover: entry (j, i) says whether subset j holds index i
 
 
 class Region(NamedTuple):
@@ -22,28 +24,28 @@ class Region(NamedTuple):
     indices: Indices
 
 
-def regions_of(cover: Cover) -> list[Region]:
+def regions_of(membership: Membership) -> list[Region]:
     """Group the indices by the subsets that hold them. Regions in many subsets come first."""
-    table = cover.membership
-    signature = np.zeros(cover.n, np.min_scalar_type(2 ** len(table) - 1))
-    for j, row in enumerate(table):
+    signature = np.zeros(membership.shape[1], np.min_scalar_type(2 ** len(membership) - 1))
+    for j, row in enumerate(membership):
         signature |= row.astype(signature.dtype) << j
     order = np.argsort(signature, kind="stable").astype(np.int32)
     groups = np.split(order, np.flatnonzero(np.diff(signature[order])) + 1)
-    regions = [Region(tuple(np.flatnonzero(table[:, g[0]]).tolist()), g) for g in groups]
+    regions = [Region(tuple(np.flatnonzero(membership[:, g[0]]).tolist()), g) for g in groups]
     return sorted(regions, key=lambda region: -len(region.subsets))
 
 
-def ball_size(cover: Cover, radius: int) -> int:
+def ball_size(membership: Membership, radius: int) -> int:
     """The number of words of weight at most `radius`, for any number of subsets."""
-    if len(cover.membership) <= 2:
-        shape = cover.shape if len(cover.membership) == 2 else Shape(0, 0, cover.n)
-        return counting.ball_size(shape, radius)
+    n = membership.shape[1]
+    radius = usable_radius(radius, n)
+    if len(membership) <= 2:
+        n_a, n_b = (n - int(np.count_nonzero(subset)) for subset in membership[[-1, 0]])
+        return two_subset_ball_size(n_a, n_b, n - n_a - n_b, radius)
 
-    radius = usable_radius(radius, cover.n)
-    regions = regions_of(cover)
+    regions = regions_of(membership)
     last_use = {j: place for place, region in enumerate(regions) for j in region.subsets}
-    ways = Counter({(0,) * len(cover.membership): 1})  # by the weight so far in each subset
+    ways = Counter({(0,) * len(membership): 1})  # by the weight so far in each subset
     steps = 0
     for place, region in enumerate(regions):
         choices = [
@@ -52,7 +54,7 @@ def ball_size(cover: Cover, radius: int) -> int:
         steps += len(ways) * len(choices)
         if steps > _MAX_COUNTING_STEPS:
             raise InputError(
-                f"counting a ball of radius {radius} for these {len(cover.membership)} subsets "
+                f"counting a ball of radius {radius} for these {len(membership)} subsets "
                 f"is past the limit of {_MAX_COUNTING_STEPS:,} steps"
             )
         earlier, ways = ways, Counter()
@@ -82,16 +84,16 @@ def profiles(
         region = regions[len(profile)]
         room = min(_room(region, weights, weight), len(region.indices), most_ones - sum(profile))
         for ones in range(room + 1):
-            after = [w + ones * (j in region.subsets) for j, w in enumerate(weights)]
+            after = [w + ones if j in region.subsets else w for j, w in enumerate(weights)]
             stack.append(((*profile, ones), after))
 
 
-def halve(cover: Cover, ones: Support, radius: int, deadline: Deadline) -> Support | None:
+def halve(membership: Membership, ones: Support, radius: int, deadline: Deadline) -> Support | None:
     """Some of `ones`, such that they and the rest both weigh at most `radius`.
 
     With one or two subsets there are such, if the word weighs at most 2·radius.
     """
-    table = cover.membership[:, list(ones)]
+    table = membership[:, list(ones)]
     kinds, kind_of, sizes = np.unique(table.T, axis=0, return_inverse=True, return_counts=True)
     order = np.argsort(-kinds.sum(axis=1), kind="stable")  # C first, then A and B
     # Each entry: the counts taken so far, and the weights of what is taken and what is left.

@@ -8,7 +8,6 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from ..codes.cover import Cover
 from ..errors import UndecidedError
 from ..system.limits import MAX_BRIEF_WORDS, MAX_LISTED_WORDS, Deadline
 from .bits import Bits, Support, ones_of
@@ -19,7 +18,7 @@ from .packed import Weigher, count_ones, pack_rows
 from .packing import Packing, Witness
 from .parity import KEY_BITS, unit_keys
 from .threads import in_order
-from .venn_diagram import ball_size, halve, regions_of
+from .venn_diagram import Membership, ball_size, halve, regions_of
 
 _BLOCK_WORDS = 2**18  # machine words that are compared at once
 _TASK_WORDS = 2**21
@@ -27,12 +26,12 @@ _FEW_WORDS = 2**12  # so few that comparing all pairs is quicker than listing th
 
 
 class WordList:
-    def __init__(self, words: Bits, cover: Cover, *, is_coset: bool) -> None:
-        self._words, self._cover = words, cover
+    def __init__(self, words: Bits, membership: Membership, *, is_coset: bool) -> None:
+        self._words, self._membership, self._n = words, membership, words.shape[1]
         self._lanes = np.ascontiguousarray(pack_rows(words).T)
-        largest = cover.membership[cover.membership.sum(axis=1).argmax()]
+        largest = membership[membership.sum(axis=1).argmax()]
         self._screened = np.ascontiguousarray(pack_rows(words.compress(largest, axis=1)).T)
-        self._weigh = Weigher(cover.membership)
+        self._weigh = Weigher(membership)
         # In a coset of a linear code, every difference occurs at the first word.
         self._starts = 1 if is_coset and len(words) > 1 else len(words) - 1
 
@@ -41,7 +40,7 @@ class WordList:
         first = int(self._weigh(self._lanes[:, :1] ^ self._lanes[:, 1:2])[0])
         bracket = Bracket(DistanceBounds(1, first, self._ones(1), self._ones(0)), progress)
         with suppress(UndecidedError):
-            if self._starts > _FEW_WORDS and len(self._cover.membership) <= 2:
+            if self._starts > _FEW_WORDS and len(self._membership) <= 2:
                 self._try_small_balls(bracket, deadline)
             for found in in_order(partial(self._closest, bracket), self._tasks(), deadline):
                 if found:
@@ -52,7 +51,7 @@ class WordList:
         return bracket.bounds
 
     def decide_packing(self, radius: int, deadline: Deadline) -> Packing:
-        size, space = ball_size(self._cover, radius), 2**self._cover.n
+        size, space = ball_size(self._membership, radius), 2**self._n
         covered = size * len(self._words)
         with suppress(UndecidedError):
             if min(covered, space + size) <= MAX_LISTED_WORDS:
@@ -66,9 +65,9 @@ class WordList:
 
     def _try_small_balls(self, bracket: Bracket, deadline: Deadline) -> None:
         """With one or two subsets, disjoint balls of radius r mean d_D > 2r."""
-        for radius in range(1, self._cover.n):
+        for radius in range(1, self._n):
             deadline.check()
-            size = ball_size(self._cover, radius)
+            size = ball_size(self._membership, radius)
             if size * len(self._words) > MAX_BRIEF_WORDS:
                 return
             witness = self._witness_by_listing(radius, size)
@@ -85,7 +84,7 @@ class WordList:
 
     def _tasks(self) -> Iterator[list[range]]:
         blocks = self._blocks()
-        count = max(1, _TASK_WORDS // (self._lanes.size * len(self._cover.membership)))
+        count = max(1, _TASK_WORDS // (self._lanes.size * len(self._membership)))
         return iter(lambda: list(islice(blocks, min(count, 16))), [])
 
     def _pairs_within(self, rows: range, reach: int) -> NDArray[np.intp]:
@@ -112,9 +111,9 @@ class WordList:
 
     def _witness_by_listing(self, radius: int, size: int) -> Witness | None:
         """An overlap if there is one, and otherwise a gap. Past 64 bits, keys are hashes."""
-        n, units = self._cover.n, unit_keys(self._cover.n)
-        budgets = [min(radius, n)] * len(self._cover.membership)
-        ball = ListedBall(units, regions_of(self._cover), budgets, size)
+        n, units = self._n, unit_keys(self._n)
+        budgets = [min(radius, n)] * len(self._membership)
+        ball = ListedBall(units, regions_of(self._membership), budgets, size)
         centers = self._words[: 2**n // size + 1]  # so many balls cannot be disjoint
         center_keys = np.zeros(len(centers), units.dtype)
         for start in range(0, n, step := max(1, 2**20 // len(centers))):
@@ -135,7 +134,7 @@ class WordList:
     def _uncovered_by_sampling(self, radius: int, deadline: Deadline) -> Witness:
         random = np.random.default_rng(0)
         while True:
-            point = random.integers(2, size=(1, self._cover.n), dtype=np.uint8)
+            point = random.integers(2, size=(1, self._n), dtype=np.uint8)
             if int(self._weigh(self._lanes ^ pack_rows(point).T).min()) > radius:
                 return Witness("uncovered", ones_of(point[0]))
             deadline.check()
@@ -146,7 +145,9 @@ class WordList:
                 deadline.check()
             for _, row, later in self._pairs_within(rows, 2 * radius):
                 one, other = self._ones(row), self._ones(later)
-                if (half := halve(self._cover, _sum(one, other), radius, deadline)) is not None:
+                if (
+                    half := halve(self._membership, _sum(one, other), radius, deadline)
+                ) is not None:
                     return Witness("overlap", _sum(one, half), (one, other))
                 deadline.check()
         return None

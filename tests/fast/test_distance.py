@@ -83,11 +83,11 @@ def run_alone(method, code):
 
 def results_of_each_method(code):
     parity, listed = ParityCheck(code.matrix), no_bounds(code)
-    scheduler.list_all(parity, code.cover, listed, NEVER)
+    scheduler.list_all(parity, code.cover.membership, listed, NEVER)
     yield listed.bounds
     methods = enumerations(code)
     if code.length <= 16 or len(code.cover.membership) * code.rank <= 24:
-        methods.append(meet_in_the_middle.MeetInTheMiddle(parity, code.cover))
+        methods.append(meet_in_the_middle.MeetInTheMiddle(parity, code.cover.membership))
     for method in methods:
         yield run_alone(method, code)
 
@@ -129,7 +129,7 @@ def test_no_word_that_was_not_met_is_below_the_bound(code):
 def test_the_screen_lets_a_word_pass_that_is_just_light_enough(code):
     weights, searched = weights_of(code), []
     with patch.object(enumeration.Enumeration, "search", lambda *call: searched.append(call[:2])):
-        first = scheduler.first_bounds(ParityCheck(code.matrix), code.cover, 1)
+        first = scheduler.first_bounds(ParityCheck(code.matrix), code.cover.membership, 1)
         Sampler(Forms(ParityCheck(code.matrix)), code.cover.membership).run(
             1e-3, Bracket(first), NEVER
         )
@@ -188,7 +188,7 @@ def test_the_methods_agree_on_longer_codes(subsets):
     random = np.random.default_rng(subsets)
     code = LinearCode(random.integers(2, size=(20, 38)), random_cover(38, subsets, random))
     halved = run_alone(
-        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover), code
+        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover.membership), code
     )
     found = [*results_of_each_method(code), halved, code.distance_bounds()]
     assert len({(bounds.lower, bounds.upper) for bounds in found}) == 1
@@ -212,7 +212,7 @@ def test_the_methods_together_report_each_move(code, most_rows):
 def test_meeting_in_the_middle_claims_nothing_about_a_list_that_was_cut(code, listable):
     bracket, method = (
         no_bounds(code),
-        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover),
+        meet_in_the_middle.MeetInTheMiddle(ParityCheck(code.matrix), code.cover.membership),
     )
     with patch.object(meet_in_the_middle, "MAX_LISTED_WORDS", listable):
         while not bracket.bounds.exact and method.seconds(bracket, inf, NEVER) < inf:
@@ -256,7 +256,7 @@ def test_sampling_finds_a_planted_word():
     rows[0] = word_with_ones(planted := tuple(range(0, 192, 16)), 200)
     code = LinearCode.from_generator(rows)
     parity = ParityCheck(code.matrix)
-    bracket = Bracket(scheduler.first_bounds(parity, code.cover, 12))
+    bracket = Bracket(scheduler.first_bounds(parity, code.cover.membership, 12))
     assert bracket.bounds.upper > 12
     Sampler(Forms(parity), code.cover.membership).run(5, bracket, NEVER)
     assert bracket.bounds.codeword == planted

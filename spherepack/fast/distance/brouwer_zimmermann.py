@@ -6,9 +6,9 @@ from functools import cached_property
 from math import inf
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...system.limits import Deadline
+from ..venn_diagram import Membership
 from .bounds import Bracket
 from .divisibility import Divisibility
 from .enumeration import Enumeration
@@ -43,7 +43,7 @@ class BrouwerZimmermann:
     it lists no more words than counting those rows and subtracting their number from t_i.
     """
 
-    def __init__(self, forms: Forms, membership: NDArray[np.bool_], family: list[int]) -> None:
+    def __init__(self, forms: Forms, membership: Membership, family: list[int]) -> None:
         self._forms, self._membership, self._share = forms, membership, len(family)
         self._values = membership[family].sum(axis=0)
         self._least_owned = max(1, forms.dimension - _MAX_FREE_ROWS)

@@ -13,6 +13,7 @@ from ..bits import Bits
 from ..packed import Lanes, Weigher, count_ones, pack_rows
 from ..parity import Indices
 from ..threads import in_order
+from ..venn_diagram import Membership
 from .bounds import Bracket
 from .codewords_by_level import CodewordsByLevel
 from .costs import listing_level
@@ -44,7 +45,7 @@ class Enumeration:
         self,
         form: Form,
         costs: Indices,
-        membership: NDArray[np.bool_],
+        membership: Membership,
         screened: NDArray[np.bool_],
         share: int,
     ) -> None:

@@ -8,13 +8,12 @@ from math import comb, inf, prod
 
 import numpy as np
 
-from ...codes.cover import Cover
 from ...errors import UndecidedError
 from ...system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS, Deadline
 from ..bits import Support
 from ..key_search import first_repeat, zero_sum, zero_sum_by_convolution
 from ..parity import Keys, ParityCheck
-from ..venn_diagram import profiles, regions_of
+from ..venn_diagram import Membership, profiles, regions_of
 from . import costs
 from .bounds import Bracket
 
@@ -26,8 +25,9 @@ _CACHED_WORDS = 2**22
 class MeetInTheMiddle:
     """Goes up through the weights: either a codeword has the lower bound's weight, or none has."""
 
-    def __init__(self, parity: ParityCheck, cover: Cover) -> None:
-        self._parity, self._cover, self._regions = parity, cover, regions_of(cover)
+    def __init__(self, parity: ParityCheck, membership: Membership) -> None:
+        self._parity, self._membership = parity, membership
+        self._regions = regions_of(membership)
         self._sizes = [len(region.indices) for region in self._regions]
         # With many regions there are thousands of profiles, and they share their halves.
         self._cache: dict[Counts, Keys] = {}
@@ -56,7 +56,7 @@ class MeetInTheMiddle:
             try:
                 if found := self._find_codeword(profile, deadline):
                     ones = self._parity.codeword(found)
-                    bracket.offer(int(self._cover.membership[:, ones].sum(axis=1).max()), ones)
+                    bracket.offer(int(self._membership[:, ones].sum(axis=1).max()), ones)
                     return
             except UndecidedError:
                 self._given_up = True  # but another profile may still show this weight
@@ -75,7 +75,7 @@ class MeetInTheMiddle:
         reduced, pivots = self._parity.reduced, self._parity.pivots
         return [
             [place for place, region in enumerate(self._regions) if j in region.subsets]
-            for j, held in enumerate(self._cover.membership)
+            for j, held in enumerate(self._membership)
             if np.array_equal(np.bitwise_xor.reduce(reduced[held[pivots]], axis=0), held)
         ]
 

@@ -3,9 +3,9 @@
 from math import comb
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...system.limits import Deadline
+from ..venn_diagram import Membership
 from .bounds import Bracket
 from .enumeration import Enumeration
 from .systematic_forms import Forms
@@ -14,7 +14,7 @@ from .systematic_forms import Forms
 class Sampler:
     """Lowers the upper bound with sums of a few rows of random forms, after Lee and Brickell."""
 
-    def __init__(self, forms: Forms, membership: NDArray[np.bool_]) -> None:
+    def __init__(self, forms: Forms, membership: Membership) -> None:
         self._forms, self._membership = forms, membership
         self._rounds, self._spent = 0, 0.0
         self._missed = 1.0  # roughly, the chance that the rounds missed a given light codeword

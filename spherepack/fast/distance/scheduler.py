@@ -7,12 +7,11 @@ from contextlib import suppress
 from math import inf
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...codes.cover import Cover
 from ...errors import UndecidedError
 from ...system.limits import Deadline
 from ..parity import ParityCheck
+from ..venn_diagram import Membership
 from . import costs
 from .bounds import Bracket, DistanceBounds, Progress
 from .brouwer_zimmermann import BrouwerZimmermann
@@ -28,52 +27,56 @@ _SAMPLING_SHARE = 1 / 8
 
 def bound_distance(
     parity: ParityCheck,
-    cover: Cover,
+    membership: Membership,
     floor: int,
     deadline: Deadline,
     progress: Progress | None = None,
 ) -> DistanceBounds:
     """Bound d_D for a non-zero code that is known to have d_D ≥ `floor`."""
-    bracket = Bracket(first_bounds(parity, cover, floor), progress)
+    bracket = Bracket(first_bounds(parity, membership, floor), progress)
     if not bracket.bounds.exact:
         with suppress(UndecidedError):
-            _narrow(parity, cover, bracket, deadline)
+            _narrow(parity, membership, bracket, deadline)
     return bracket.bounds
 
 
-def first_bounds(parity: ParityCheck, cover: Cover, floor: int) -> DistanceBounds:
+def first_bounds(parity: ParityCheck, membership: Membership, floor: int) -> DistanceBounds:
     """The upper bound is the lightest of the first generator rows."""
     free = parity.free[: max(1, _SAMPLED_ENTRIES // (parity.rank + 1))]
     checks = parity.reduced[:, free]
-    partial = [checks[held[parity.pivots]].sum(axis=0) + held[free] for held in cover.membership]
+    partial = [checks[held[parity.pivots]].sum(axis=0) + held[free] for held in membership]
     weights = np.max(partial, axis=0)
     row = weights.argmin()
     ones = parity.codeword([free[row], *parity.pivots[checks[:, row] == 1]])
     return DistanceBounds(floor, int(weights[row]), ones)
 
 
-def list_all(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadline) -> None:
+def list_all(
+    parity: ParityCheck, membership: Membership, bracket: Bracket, deadline: Deadline
+) -> None:
     """Weigh every codeword. When no row costs anything, they are all on level 0."""
     form = Form(parity.generator_rows(parity.n), np.arange(parity.n), parity.free)
     no_costs, screened = np.zeros(len(form.rows), np.intp), np.zeros(parity.n, bool)
-    Enumeration(form, no_costs, cover.membership, screened, 1).search(0, bracket, deadline)
+    Enumeration(form, no_costs, membership, screened, 1).search(0, bracket, deadline)
     bracket.rule_out_below(bracket.bounds.upper)
 
 
-def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadline) -> None:
+def _narrow(
+    parity: ParityCheck, membership: Membership, bracket: Bracket, deadline: Deadline
+) -> None:
     dimension, listing_seconds = parity.n - parity.rank, inf
     if dimension <= _MAX_LISTED_DIMENSION:
-        listing_seconds = costs.listing_all(dimension, parity.n, len(cover.membership))
+        listing_seconds = costs.listing_all(dimension, parity.n, len(membership))
     if listing_seconds <= costs.BRIEF:
-        list_all(parity, cover, bracket, Deadline(inf))
+        list_all(parity, membership, bracket, Deadline(inf))
         return
 
-    forms, meeting = Forms(parity), MeetInTheMiddle(parity, cover)
-    sampler = Sampler(forms, cover.membership)
+    forms, meeting = Forms(parity), MeetInTheMiddle(parity, membership)
+    sampler = Sampler(forms, membership)
     enumerations = []
     if forms.usable and not forms.shortened:
-        families = _families(cover.membership)
-        enumerations = [BrouwerZimmermann(forms, cover.membership, each) for each in families]
+        families = _families(membership)
+        enumerations = [BrouwerZimmermann(forms, membership, each) for each in families]
     spent = 0.0
     while not bracket.bounds.exact:
         deadline.check()
@@ -85,7 +88,7 @@ def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadl
         spent += seconds
         # Listing ends the search, so it takes over once the other methods would cost as much.
         if listing_seconds <= min(spent, deadline.seconds) and listing_seconds < inf:
-            list_all(parity, cover, bracket, deadline)
+            list_all(parity, membership, bracket, deadline)
             return
         # The estimates are for a search that finds nothing. One that succeeds is over far sooner.
         if forms.usable and not (method is meeting and meeting.expects_codeword(bracket, deadline)):
@@ -95,7 +98,7 @@ def _narrow(parity: ParityCheck, cover: Cover, bracket: Bracket, deadline: Deadl
         method.advance(bracket, deadline)
 
 
-def _families(membership: NDArray[np.bool_]) -> list[list[int]]:
+def _families(membership: Membership) -> list[list[int]]:
     """The largest subset alone, and all subsets that lie in no other."""
     kept: list[int] = []
     for j in np.argsort(-membership.sum(axis=1), kind="stable").tolist():
