@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations, product
 
-from spherepack import Cover, definitions
+from spherepack import Cover, reference
 from spherepack.atlas import bounds, construct_with, list_entries
 from spherepack.audit import Claim, Depth, Same
 from spherepack.audit.language.listing import all_codes
@@ -41,8 +41,8 @@ def every_pair_of_sets_tiles(m: int) -> Iterator[Same]:
             sums = [a ^ b for a in (0, *h_a) for b in (0, *h_b)]
             if len(set(sums)) == len(sums):
                 code = code_from_sets(h_a, h_b, bits)
-                words = definitions.codewords(code.columns)
-                found = code.length, definitions.tiles(words, code.cover)
+                words = reference.codewords(code.columns)
+                found = code.length, reference.is_perfect(words, code.cover.subsets)
                 yield Same((h_a, h_b), found, (2**bits - 1 - len(h_a) * len(h_b), True))
 
 
@@ -84,8 +84,10 @@ def by_search() -> Iterator[Same]:
     for k in range(1, 7):
         yield Same(k, 1 + most_partners([1 << i for i in range(k)], k), bounds.largest_code(k))
     # Balls that tile the space leave no room for a larger code.
-    hamming = definitions.codewords(range(1, 8))
-    yield Same(7, (definitions.tiles(hamming, Cover.hamming(7)), len(hamming)), (True, 16))
+    hamming = reference.codewords(range(1, 8))
+    yield Same(
+        7, (reference.is_perfect(hamming, Cover.hamming(7).subsets), len(hamming)), (True, 16)
+    )
 
 
 rule_is_exact = Claim(
@@ -122,7 +124,7 @@ beyond_subspaces = Claim(
 def by_an_example() -> Iterator[Same]:
     code = construct_with(63, 8, 8)
     yield Same("the sizes", (code.cover.shape.n_a, code.cover.shape.n_b, code.length), (8, 8, 63))
-    met = [definitions.syndrome(code.columns, word) for word in code.cover.ball((0,) * 63, 1)]
+    met = [reference.syndrome(code.columns, word) for word in code.cover.ball((0,) * 63, 1)]
     yield Same("the syndromes of the ball", sorted(met), list(range(2**7)))
     yield Same("the subspace rule", subspaces_suffice(8, 8, 7), False)
 

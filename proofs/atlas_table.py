@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations, groupby
 
+from spherepack import reference
 from spherepack.atlas import bounds, records
 from spherepack.atlas.classes import spanning_sets
 from spherepack.atlas.entries import Atlas, parameters
@@ -101,7 +102,8 @@ def against_codes() -> Iterator[Same]:
     stored = Atlas.using(None).known
     for k in records.NAMED_CODES:
         words = max((_lift(sets, k) for sets in stored if len(sets.a) > k), key=len)
-        closest = min((x ^ y).bit_count() for x, y in combinations(words, 2))
+        as_bits = [tuple(map(int, f"{word:0{k}b}")) for word in words]
+        closest = min(reference.hamming_distance(x, y) for x, y in combinations(as_bits, 2))
         yield Same(f"the code of length {k}", (len(words), closest), (records.largest_known(k), 3))
     for k, most in bounds.PUBLISHED.items():
         known = records.largest_known(k)

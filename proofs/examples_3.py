@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from spherepack import Cover, Shape, sphere_terms
+from spherepack import Shape, reference, sphere_terms
 from spherepack.audit import Claim, Note, Same
 from spherepack.fast.bits import all_words
 from spherepack.numbering import cover_from_paper, to_paper
@@ -22,9 +22,10 @@ def the_distances() -> Iterator[Same]:
     alpha, beta = (0, 1, 0, 1, 0), (1, 0, 1, 1, 0)
     terms = [[abs(alpha[i] - beta[i]) for i in subset] for subset in cover.subsets]
     yield Same("the terms", terms, [[1, 1, 0], [1, 1], [0]])
-    yield Same("d₁, d₂, d₃", cover.partial_distances(alpha, beta), (2, 2, 0))
-    yield Same("D", cover.distance(alpha, beta), 2)
-    yield Same("d", Cover.hamming(5).distance(alpha, beta), 3)
+    partial = [reference.partial_distance(alpha, beta, subset) for subset in cover.subsets]
+    yield Same("d₁, d₂, d₃", partial, [2, 2, 0])
+    yield Same("D", reference.distance(alpha, beta, cover.subsets), 2)
+    yield Same("d", reference.hamming_distance(alpha, beta), 3)
 
 
 example_3_2 = Claim(

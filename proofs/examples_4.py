@@ -5,14 +5,13 @@ from itertools import combinations
 
 import z3
 
-from spherepack import LinearCode, Shape, ball_size, construct, subspace_code
+from spherepack import Cover, LinearCode, Shape, ball_size, construct, reference, subspace_code
 from spherepack.audit import Claim, CodeCase, Note, Same, Sequent, SymbolicCode
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.statements import shapes_of_length
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.codes.construction import code_from_sets
-from spherepack.fast import gf2
-from spherepack.fast.bits import as_text
+from spherepack.fast.bits import as_text, matrix_from_columns
 
 from .models.sum_sets import most_partners
 from .theorem_3_2 import conditions_1_3_4
@@ -49,8 +48,9 @@ example_4_1 = Claim(
 
 @example_4_1.compares("reference", "every printed value", whole=True)
 def the_algorithm_at_13() -> Iterator[Same]:
-    code = construct(13)
-    m = len(code.matrix)
+    m, h, subsets = reference.run(13)
+    code = LinearCode(matrix_from_columns(h, m), Cover(13, subsets))
+    yield Same("the library's run", construct(13).columns, h)
     offered = cosets([0, code.columns[0]], m)[1:]
     printed = "0010 0011, 0100 0101, 0110 0111, 1000 1001, 1010 1011, 1100 1101, 1110 1111"
     yield Same("m, and the size of V", (m, 2**m - 1), (4, 15))
@@ -75,7 +75,7 @@ example_4_2 = Claim(
 @example_4_2.compares("reference", "every printed value", whole=True)
 def the_subspace_recipe() -> Iterator[Same]:
     code = subspace_code(3, 6, 5)
-    subspace = sorted(set(gf2.span(code.columns[:3])))
+    subspace = sorted(reference.span(code.columns[:3]))
     yield Same("U", subspace, vectors("00000 00001 00010 00011"))
     yield Same("the sizes of its cosets", [len(coset) for coset in cosets(subspace, 5)], [4] * 8)
     yield from compare_code(
@@ -126,8 +126,8 @@ recipe_needs_rank_2 = Claim(
 @recipe_needs_rank_2.compares("exhaustive", "every H_A", whole=True)
 def cosets_of_every_span() -> Iterator[Same]:
     for h_a in combinations(range(1, 2**5), 3):
-        other_cosets = 2**5 // len(set(gf2.span(h_a))) - 1
-        yield Same(h_a, other_cosets >= 6, gf2.rank(h_a) == 2)
+        other_cosets = 2**5 // len(reference.span(h_a)) - 1
+        yield Same(h_a, other_cosets >= 6, reference.rank(h_a) == 2)
 
 
 pairs_for_13 = Claim(

@@ -7,11 +7,12 @@ from random import Random
 
 import numpy as np
 
-from spherepack import Shape, ball_size, construct, definitions
+from spherepack import Shape, ball_size, construct, reference
 from spherepack.atlas import delsarte, entries_of_radius, radii
 from spherepack.atlas.certificates import find_certificate
 from spherepack.audit import Assumption, Claim, Depth, Same
-from spherepack.fast.bits import Word, add, all_words
+from spherepack.fast.bits import all_words
+from spherepack.reference.definitions import Word, add
 
 from . import proposition_3_2
 from .assumptions import COUNTING, LINEAR_ALGEBRA
@@ -49,7 +50,7 @@ larger_radii = Claim(
     + " Wherever there is a code, a product of two classical codes is one.",
     reading="extension",
 )
-larger_radii.rests_on(proposition_3_2.sphere_has_that_size, DELSARTE, COUNTING, LINEAR_ALGEBRA)
+larger_radii.rests_on(proposition_3_2.sphere_formula, DELSARTE, COUNTING, LINEAR_ALGEBRA)
 
 
 @larger_radii.compares("exhaustive", "every shape, by a code or a certificate", whole=True)
@@ -113,18 +114,17 @@ def on_perfect_codes() -> Iterator[Same]:
     ]
     cases = [(code.cover.shape, list(code.codewords()), r) for code, r in codes]
     # Any bit may stand before each word of Hamming's code. A single 1 is not linear.
-    hamming = definitions.codewords(range(1, 8))
+    hamming = reference.codewords(range(1, 8))
     cases.append((Shape(1, 7, 0), [(int(all(word)), *word) for word in hamming], 1))
     for shape, words, r in cases:
         what, dual = f"{shape} at radius {r}", _Space(shape).dual(words)
-        yield Same(what, definitions.tiles(words, shape.cover(), r), True)
+        yield Same(what, reference.is_perfect(words, shape.cover().subsets, r), True)
         allowed = {delsarte.ZERO, *delsarte.transform_zeros(shape, r)}
         yield Same(what, (dual[delsarte.ZERO], dual.keys() - allowed), (len(words) ** 2, set()))
         for p in delsarte.profiles_within(shape, 2 * r):
             total = sum(value * delsarte.kernel(shape, p, q) for q, value in dual.items())
-            yield Same(
-                (what, p), total, (p == delsarte.ZERO) * ball_size(shape, r) * len(words) ** 2
-            )
+            wanted = ball_size(shape, r) * len(words) ** 2 if p == delsarte.ZERO else 0
+            yield Same((what, p), total, wanted)
 
 
 def _shapes(length: int) -> Iterator[Shape]:
@@ -158,7 +158,7 @@ class _Space:
             by_formula = {u: delsarte.kernel(shape, p, q) for u, q in self.profile.items()}
             yield Same(f"K at {p} for {shape}", by_formula, counted)
         for r in (1, 2, 3):
-            ball = self.cover.ball(self.words[0], r)
+            ball = reference.ball(self.words[0], r, self.cover.subsets)
             zeros = {self.profile[u] for u, value in self.transform(ball).items() if value == 0}
             yield Same(f"the zeros for {shape}", set(delsarte.transform_zeros(shape, r)), zeros)
             # Two balls meet just when their centres differ by such a word.
@@ -174,5 +174,5 @@ class _Space:
             yield Same((code, p), total, 2**self.shape.n * pairs[p])
 
     def _profile(self, word: Word) -> delsarte.Profile:
-        in_a, in_b, in_c = (sum(word[i] for i in part) for part in self.cover.split)
+        in_a, in_b, in_c = reference.profile(word, self.cover.subsets)
         return in_a, in_b, in_c

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from spherepack import DecodingError, LinearCode, construct, definitions, subspace_code
+from spherepack import DecodingError, LinearCode, construct, reference, subspace_code
 from spherepack.audit import Claim, Depth, Same
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.fast.bits import all_words, word_with_ones
@@ -67,10 +67,10 @@ def on_every_shape(n: int) -> Iterator[Same]:
 
 
 def against_definitions(code: LinearCode) -> Iterator[Same]:
-    where, words = (code.columns, code.cover), definitions.codewords(code.columns)
-    near = {x: definitions.centers_near(x, words, code.cover) for x in all_words(code.length)}
+    where, words = (code.columns, code.cover), reference.codewords(code.columns)
+    near = {x: reference.centers_near(x, words, code.cover.subsets) for x in all_words(code.length)}
     yield Same(where, sorted(code.codewords()), words)
-    yield Same(where, code.min_distance(), definitions.min_distance(words, code.cover))
+    yield Same(where, code.min_distance(), reference.min_distance(words, code.cover.subsets))
     yield Same(where, code.is_perfect(), all(len(centers) == 1 for centers in near.values()))
     if witness := code.packing().witness:
         balls = len(near[word_with_ones(witness.point, code.length)])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import factorial
 
-from spherepack import Cover, definitions
+from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Formula, Implication, Same, SymbolicCode
 
 from .assumptions import PIGEONHOLE
@@ -115,4 +115,4 @@ def on_every_tiling() -> Iterator[Same]:
     yield Same("Hamming codes", len(small.perfect_codes(Cover.hamming(7))), factorial(7) // 168)
     for shape in small.shapes(7):
         for words in small.perfect_codes(shape.cover()):
-            yield Same((shape, words), definitions.stray_sum(words), None)
+            yield Same((shape, words), reference.stray_sum(words), None)

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import product
 
+from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Note, Same
-from spherepack.codes.cover import Cover
-from spherepack.fast.bits import add, all_words
+from spherepack.fast.bits import all_words
+from spherepack.reference.definitions import add
 
 from .lemmas.proposition_3_1 import (
     cover_sees_everything,
@@ -28,12 +29,15 @@ def on_all_short_words(n: int) -> Iterator[Same]:
     for length in range(1, n + 1):
         words = list(all_words(length))
         for cover in small.covers(length):
-            d = {(p, q): cover.distance(p, q) for p, q in product(words, repeat=2)}
+            d = {
+                (p, q): reference.distance(p, q, cover.subsets) for p, q in product(words, repeat=2)
+            }
             for p, q in d:
                 where = cover, p, q
                 yield Same(where, (d[p, q] >= 0, d[p, q] == 0, d[p, q]), (True, p == q, d[q, p]))
                 yield Same(where, d[p, q], min(d[p, via] + d[via, q] for via in words))
-                yield Same(where, d[p, q], cover.weight(add(p, q)))
+                yield Same(where, d[p, q], reference.weight(add(p, q), cover.subsets))
+                yield Same(where, [d[p, q]] * 2, [cover.distance(p, q), cover.weight(add(p, q))])
 
 
 reduces_to_hamming = Claim(
@@ -50,7 +54,8 @@ def with_the_whole_set_added(n: int) -> Iterator[Same]:
         for cover in small.covers(length):
             widened = Cover(length, [*cover.subsets, range(length)])
             for p, q in product(all_words(length), repeat=2):
-                yield Same((widened, p, q), widened.distance(p, q), sum(add(p, q)))
+                apart = reference.distance(p, q, widened.subsets)
+                yield Same((widened, p, q), apart, reference.hamming_distance(p, q))
 
 
 Note("Definition 3.1", "The sentence lacks its subject, the partial distance.")

@@ -7,7 +7,7 @@ import numpy as np
 import sympy
 from sympy.polys.ring_series import rs_exp, rs_log
 
-from spherepack import ball_size, sphere_size, sphere_terms
+from spherepack import ball_size, reference, sphere_size, sphere_terms
 from spherepack.audit import Claim, Depth, Note, Same, ValuesCase
 
 from .assumptions import SUPPORTS
@@ -18,19 +18,30 @@ from .lemmas.proposition_3_2 import (
     sums_run_over_profiles,
     words_of_weight_one,
 )
-from .models import small, sphere_formula
-from .models.sphere_formula import S1, S2, S12, SPHERE, SPHERE_1, n_a, n_b, n_c
+from .models import small
+from .models.sphere_formula import (
+    S1,
+    S2,
+    S12,
+    SPHERE,
+    SPHERE_1,
+    as_polynomial,
+    n_a,
+    n_b,
+    n_c,
+    on_integers,
+)
 
-sphere_has_that_size = Claim(
+sphere_formula = Claim(
     "prop-3.2",
     where="Proposition 3.2",
     says="A sphere of radius r has S₁ + S₂ − S₁₂ words, and each sum counts its own case.",
     formula=r"|\mathcal{S}_r| = S_1 + S_2 - S_{12}",
 )
-sphere_has_that_size.rests_on(distance_is_a_weight, inclusion_exclusion, sums_run_over_profiles)
+sphere_formula.rests_on(distance_is_a_weight, inclusion_exclusion, sums_run_over_profiles)
 
 
-@sphere_has_that_size.compares("sympy", "each r ≤ {r}, with the sizes symbolic", r=Depth(3, 6, 9))
+@sphere_formula.compares("sympy", "each r ≤ {r}, with the sizes symbolic", r=Depth(3, 6, 9))
 def against_the_generating_function(r: int) -> Iterator[Same]:
     """In (1+xy)^n_C (1+x)^n_A (1+y)^n_B, the power of x is the weight in I₁, and of y in I₂."""
     ring, x, y, a, b, c = sympy.ring([*sympy.symbols("x y"), n_a, n_b, n_c], sympy.QQ)
@@ -47,18 +58,16 @@ def against_the_generating_function(r: int) -> Iterator[Same]:
             ("sphere", SPHERE, [(i, j) for i, j in weights if radius in (i, j)]),
         ):
             derived = sum(ring({(0, 0, *e[2:]): k}) for e, k in series.items() if e[:2] in counted)
-            yield Same((name, radius), sphere_formula.as_polynomial(total, radius, ring), derived)
+            yield Same((name, radius), as_polynomial(total, radius, ring), derived)
             # Symbolic binomial sums can go wrong at the edges, so try small sizes too.
-            as_loops = sphere_formula.on_integers(total)
+            as_loops = on_integers(total)
             for sizes in product((0, 1, radius), repeat=3):
                 yield Same((name, radius, sizes), derived(0, 0, *sizes), as_loops(*sizes, radius))
 
 
-@sphere_has_that_size.compares(
-    "exhaustive", "every shape with n ≤ {n}, every r", n=Depth(8, 12, 16)
-)
+@sphere_formula.compares("exhaustive", "every shape with n ≤ {n}, every r", n=Depth(8, 12, 16))
 def by_counting_words(n: int) -> Iterator[Same]:
-    printed = [sphere_formula.on_integers(total) for total in (S1, S2, S12, SPHERE)]
+    printed = [on_integers(total) for total in (S1, S2, S12, SPHERE)]
     for shape in small.shapes(n):
         words = np.arange(2**shape.n)
         first = np.bitwise_count(words >> shape.n_b)
@@ -76,13 +85,15 @@ def by_counting_words(n: int) -> Iterator[Same]:
             yield Same(where, np.count_nonzero(weights <= radius), ball_size(shape, radius))
 
 
-@sphere_has_that_size.compares("reference", "every shape with n ≤ {n}, every r", n=Depth(4, 5, 7))
+@sphere_formula.compares("reference", "every shape with n ≤ {n}, every r", n=Depth(4, 5, 7))
 def around_another_center(n: int) -> Iterator[Same]:
     for shape in small.shapes(n):
-        center = [i % 2 for i in range(1, shape.n + 1)]
+        center, cover = tuple(i % 2 for i in range(1, shape.n + 1)), shape.cover()
         for radius in range(shape.n + 1):
-            listed = shape.cover().sphere(center, radius)
-            yield Same((shape, radius), len(listed), sphere_size(shape, radius))
+            listed = reference.sphere(center, radius, cover.subsets)
+            counted = reference.sphere_size(shape.n_a, shape.n_b, shape.n_c, radius)
+            yield Same((shape, radius), len(listed), counted)
+            yield Same((shape, radius), listed, cover.sphere(center, radius))
 
 
 range_of_s12 = Claim(
@@ -129,7 +140,7 @@ radius_one.rests_on(distance_is_a_weight, words_of_weight_one)
 @radius_one.compares("sympy", "an identity of polynomials in the sizes")
 def from_the_general_formula() -> Iterator[Same]:
     ring = sympy.ring([n_a, n_b, n_c], sympy.QQ)[0]
-    yield Same("r = 1", sphere_formula.as_polynomial(SPHERE, 1, ring), ring(SPHERE_1))
+    yield Same("r = 1", as_polynomial(SPHERE, 1, ring), ring(SPHERE_1))
 
 
 @radius_one.compares("exhaustive", "every shape with n ≤ {n}", n=Depth(6, 9, 12))

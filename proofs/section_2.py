@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from spherepack import Cover, definitions
+from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Implication, Note, Same, SymbolicCode, any_of
 from spherepack.audit.language.listing import all_codes
-from spherepack.fast import gf2
 
 from .lemmas.perfect_codes import perfect_fixes_distance
 from .lemmas.section_2 import dependent_columns
@@ -59,9 +58,9 @@ distance_is_weight.rests_on(distance_is_least_weight)
 @distance_is_weight.compares("exhaustive", "every linear code with n ≤ {n}", n=SHORT)
 def pairs_against_weights(n: int) -> Iterator[Same]:
     for columns, cover in short_codes(n):
-        words = definitions.codewords(columns)
-        least = definitions.min_weight(words, cover)
-        yield Same(columns, definitions.min_distance(words, cover), least)
+        words = reference.codewords(columns)
+        least = reference.min_weight(words, cover.subsets)
+        yield Same(columns, reference.min_distance(words, cover.subsets), least)
 
 
 needs_odd_distance = Claim(
@@ -75,10 +74,10 @@ needs_odd_distance.rests_on(perfect_fixes_distance, is_a_metric, reduces_to_hamm
 @needs_odd_distance.compares("exhaustive", "every linear code with n ≤ {n}, every t", n=SHORT)
 def on_every_perfect_code(n: int) -> Iterator[Same]:
     for columns, cover in short_codes(n):
-        words = definitions.codewords(columns)
+        words = reference.codewords(columns)
         for t in range(cover.n + 1):
-            if len(words) > 1 and definitions.tiles(words, cover, t):
-                yield Same((columns, t), definitions.min_weight(words, cover), 2 * t + 1)
+            if len(words) > 1 and reference.is_perfect(words, cover.subsets, t):
+                yield Same((columns, t), reference.min_weight(words, cover.subsets), 2 * t + 1)
 
 
 theorem_2_1 = Claim(
@@ -93,9 +92,9 @@ theorem_2_1.rests_on(dependent_columns, distance_is_least_weight)
 @theorem_2_1.compares("exhaustive", "every linear code with n ≤ {n}, every d", n=SHORT)
 def by_ranks(n: int) -> Iterator[Same]:
     for columns, cover in short_codes(n):
-        distance = definitions.min_weight(definitions.codewords(columns), cover)
+        distance = reference.min_weight(reference.codewords(columns), cover.subsets)
         dependent = [
-            any(gf2.rank(chosen) < size for chosen in combinations(columns, size))
+            any(reference.rank(chosen) < size for chosen in combinations(columns, size))
             for size in range(cover.n + 2)
         ]
         for d in range(1, cover.n + 2):
@@ -113,8 +112,11 @@ hamming_codes.rests_on(hamming_matrix_packs, criterion, sufficiency, reduces_to_
 @hamming_codes.compares("exhaustive", "2 ≤ m ≤ {m}, word by word", m=Depth(3, 4, 4))
 def word_by_word(m: int) -> Iterator[Same]:
     for bits in range(2, m + 1):
-        words, cover = definitions.codewords(range(1, 2**bits)), Cover.hamming(2**bits - 1)
-        found = definitions.tiles(words, cover), definitions.min_weight(words, cover)
+        words, cover = reference.codewords(range(1, 2**bits)), Cover.hamming(2**bits - 1)
+        found = (
+            reference.is_perfect(words, cover.subsets),
+            reference.min_weight(words, cover.subsets),
+        )
         yield Same(bits, found, (True, 3))
 
 
@@ -132,7 +134,9 @@ hamming_lengths.rests_on(
 def which_lengths_tile(n: int) -> Iterator[Same]:
     for length in range(1, n + 1):
         cover = Cover.hamming(length)
-        found = any(definitions.tiles(definitions.codewords(h), cover) for h in all_codes(length))
+        found = any(
+            reference.is_perfect(reference.codewords(h), cover.subsets) for h in all_codes(length)
+        )
         yield Same(length, found, (length + 1).bit_count() == 1)
 
 

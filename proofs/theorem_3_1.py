@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import sympy
 
-from spherepack import ball_size, packing_shape
+from spherepack import packing_shape, reference
 from spherepack.audit import Claim, Depth, Same
 
 from .lemmas.theorem_3_1 import divisors_are_powers, parameters_fit
@@ -41,4 +41,5 @@ def identities_of_the_proof() -> Iterator[Same]:
 def for_each_length(n: int) -> Iterator[Same]:
     for length in range(2, n + 1):
         shape = packing_shape(length)
-        yield Same(length, (shape.n, ball_size(shape).bit_count()), (length, 1))
+        ball = reference.ball_size(shape.n_a, shape.n_b, shape.n_c)
+        yield Same(length, (shape.n, ball.bit_count()), (length, 1))

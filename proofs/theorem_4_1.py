@@ -1,12 +1,13 @@
 """Theorem 4.1: the algorithm gives a perfect code for every n ≥ 3."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, product
+from random import Random
 
 import sympy
 import z3
 
-from spherepack import construct, definitions
+from spherepack import construct, reference
 from spherepack.audit import Claim, Depth, Note, Same, Sequent
 from spherepack.audit.language.facts import CodeFacts
 
@@ -70,16 +71,24 @@ def balls_tile_the_space(n: int) -> Iterator[Same]:
             yield Same(
                 run, [code.length, *(bool(condition()) for condition in met)], [length, *[True] * 4]
             )
-            yield Same(run, definitions.tiles(facts.codewords, code.cover), True)
+            yield Same(run, reference.is_perfect(facts.codewords, code.cover.subsets), True)
 
 
 @main_result.compares("reference", "three runs for 3 ≤ n ≤ {n}", n=Depth(40, 130, 1030))
 def by_syndromes(n: int) -> Iterator[Same]:
     for length in range(3, n + 1):
         for seed in SEEDS:
-            code = construct(length, seed=seed)
-            found = code.length, code.is_perfect(), all(code.conditions()[:4])
-            yield Same(f"n = {length}, seed {seed}", found, (length, True, True))
+            m, h, subsets = reference.run(length, min if seed is None else Random(seed).choice)
+            split, run = reference.split(subsets), f"n = {length}, seed {seed}"
+            of_the_ball = [0, *h, *(h[a] ^ h[b] for a, b in product(split.a, split.b))]
+            yield Same(run, (len(h), sorted(of_the_ball)), (length, list(range(2**m))))
+            met = [
+                reference.condition_1(h),
+                reference.condition_2(h, split),
+                reference.condition_3(h, split),
+                reference.condition_4(h, split),
+            ]
+            yield Same(run, list(map(bool, met)), [True] * 4)
 
 
 coset_counts = Claim(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from spherepack import Shape, definitions
+from spherepack import Shape, reference
 from spherepack.audit import Claim, Depth, Implication, Same, SymbolicCode, ValuesCase
 from spherepack.audit.language.statements import shapes_of_length
 from spherepack.codes.construction import code_from_sets
@@ -81,8 +81,8 @@ rule_is_optional.rests_on(cosets_suffice, every_run_packs, criterion)
 def every_choice_tiles(m: int) -> Iterator[Same]:
     for bits in range(3, m + 1):
         for h_a, h_b in runs_without_the_rule(bits):
-            cover, words = Shape(1, len(h_b), 0).cover(), definitions.codewords((h_a, *h_b))
-            yield Same((h_a, h_b), definitions.tiles(words, cover), True)
+            cover, words = Shape(1, len(h_b), 0).cover(), reference.codewords((h_a, *h_b))
+            yield Same((h_a, h_b), reference.is_perfect(words, cover.subsets), True)
 
 
 rule_serves_condition_2 = Claim(
@@ -111,7 +111,9 @@ short_lengths = Claim(
 def a_single_ball() -> Iterator[Same]:
     for n in (1, 2):
         codes = (code for shape in shapes_of_length(n) for code in small.codes(shape.cover()))
-        yield Same(n, any(definitions.tiles(list(c.codewords()), c.cover) for c in codes), True)
+        yield Same(
+            n, any(reference.is_perfect(list(c.codewords()), c.cover.subsets) for c in codes), True
+        )
 
 
 any_dimension = Claim(

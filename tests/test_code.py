@@ -15,15 +15,16 @@ from spherepack import (
     WordCode,
     ball_size,
     construct,
-    definitions,
+    reference,
     verify,
 )
-from spherepack.fast.bits import add, all_words, word_with_ones
+from spherepack.fast.bits import all_words, word_with_ones
+from spherepack.reference.definitions import add
 
 
 @given(codes())
 def test_codewords_generator_and_syndrome_agree(code):
-    words = definitions.codewords(code.columns)
+    words = reference.codewords(code.columns)
     assert sorted(code.codewords()) == words
     assert len(words) == 2**code.dimension == code.size
     messages = np.array(list(all_words(code.dimension)), int).reshape(len(words), code.dimension)
@@ -36,17 +37,19 @@ def test_codewords_generator_and_syndrome_agree(code):
 @given(codes(), st.integers(0, 3))
 def test_verify_agrees_with_brute_force(code, radius):
     n, cover = code.length, code.cover
-    words = definitions.codewords(code.columns)
+    words = reference.codewords(code.columns)
     ball = [word for word in all_words(n) if cover.weight(word) <= radius]
     times_covered = Counter(add(center, error) for center in words for error in ball)
 
     result = verify(code, radius=radius)
     assert result.packing.ball_size == len(ball)
     assert result.perfect == all(times_covered[word] == 1 for word in all_words(n))
-    assert result.min_distance == definitions.min_weight(words, cover)
+    assert result.min_distance == reference.min_weight(words, cover.subsets)
     assert (result.packing.witness is None) == result.perfect
     if witness := result.packing.witness:
-        near = definitions.centers_near(word_with_ones(witness.point, n), words, cover, radius)
+        near = reference.centers_near(
+            word_with_ones(witness.point, n), words, cover.subsets, radius
+        )
         centers = {word_with_ones(center, n) for center in witness.centers}
         assert centers <= set(near)
         assert len(centers) == 2 if witness.kind == "overlap" else not near

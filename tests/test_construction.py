@@ -2,7 +2,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from spherepack import InputError, construct, definitions, subspace_code, verify
+from spherepack import InputError, construct, reference, subspace_code, verify
 
 seeds = st.none() | st.integers(0, 2**32)
 
@@ -25,7 +25,7 @@ def test_subspace_codes_tile(n_a, n_b, m, seed):
     assume(n_a.bit_length() + n_b.bit_length() <= m and n_a * n_b > 2**m - 14)
     code = subspace_code(n_a, n_b, m, seed=seed)
     assert (code.cover.shape.n_a, code.cover.shape.n_b) == (n_a, n_b)
-    assert definitions.tiles(definitions.codewords(code.columns), code.cover)
+    assert reference.is_perfect(reference.codewords(code.columns), code.cover.subsets)
 
 
 def test_impossible_parameters_get_the_reason():

@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import codes, covers, words
 
-from spherepack import Cover, InputError, Shape, WordCode, construct, definitions
+from spherepack import Cover, InputError, Shape, WordCode, construct, reference
 from spherepack.fast import word_list
-from spherepack.fast.bits import add, all_words, word_with_ones
+from spherepack.fast.bits import all_words, word_with_ones
+from spherepack.reference.definitions import add
 
 
 @st.composite
@@ -26,7 +27,7 @@ def word_codes(draw):
 def check_witness(code, packing):
     witness, n = packing.witness, code.length
     point = word_with_ones(witness.point, n)
-    near = definitions.centers_near(point, code.codewords(), code.cover, packing.radius)
+    near = reference.centers_near(point, code.codewords(), code.cover.subsets, packing.radius)
     centers = {word_with_ones(center, n) for center in witness.centers}
     assert centers <= set(near)
     assert len(centers) == 2 if witness.kind == "overlap" else not near
@@ -39,7 +40,7 @@ def test_distance_and_linearity_follow_the_definitions(code, block, few):
     assert code.is_linear == all(add(x, y) in listed for x in listed for y in listed)
     with patch.multiple(word_list, _BLOCK_WORDS=block, _FEW_WORDS=few):
         bounds = code.distance_bounds(progress=lambda *move: moves.append(move))
-    distance = definitions.min_distance(listed, code.cover)
+    distance = reference.min_distance(listed, code.cover.subsets)
     assert code.min_distance() == distance
     if distance:
         pair = [word_with_ones(ones, code.length) for ones in (bounds.codeword, bounds.neighbour)]
@@ -53,7 +54,9 @@ def test_distance_and_linearity_follow_the_definitions(code, block, few):
 def test_perfectness_follows_the_definition(code, radius, listable):
     with patch.object(word_list, "MAX_LISTED_WORDS", listable):
         packing = code.packing(radius)
-    assert packing.perfect == definitions.tiles(list(code.codewords()), code.cover, radius)
+    assert packing.perfect == reference.is_perfect(
+        list(code.codewords()), code.cover.subsets, radius
+    )
     if not packing.perfect:
         check_witness(code, packing)
 

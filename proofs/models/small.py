@@ -7,7 +7,8 @@ from spherepack import Cover, LinearCode, Shape
 from spherepack.audit.language.domains import irredundant_covers
 from spherepack.audit.language.listing import all_codes
 from spherepack.audit.language.statements import shapes_of_length
-from spherepack.fast.bits import Word, add, all_words, matrix_from_columns
+from spherepack.fast.bits import all_words, matrix_from_columns
+from spherepack.reference.definitions import Word, add
 
 covers = irredundant_covers
 

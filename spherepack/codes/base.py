@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
 from ..errors import InputError, UndecidedError
-from ..fast.bits import Word
 from ..fast.distance.bounds import DistanceBounds, Progress
 from ..fast.packing import Packing
+from ..reference.definitions import Word
 from ..system.limits import DEFAULT_SECONDS, Deadline
 from .cover import Cover
 

@@ -3,22 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
-from ..fast.bits import Support, Word, add, word_with_ones
+from ..fast.bits import Support, word_with_ones
+from ..reference.definitions import Split, Word, add
 from ..system.limits import MAX_SUBSETS, whole_number
-
-
-class Split(NamedTuple):
-    """The indices that lie in I₁ only, in I₂ only, and in both."""
-
-    a: tuple[int, ...]
-    b: tuple[int, ...]
-    c: tuple[int, ...]
 
 
 @dataclass(frozen=True, order=True)
@@ -60,7 +52,7 @@ class Cover:
     @classmethod
     def hamming(cls, n: int) -> "Cover":
         """The single subset of all indices, for which D is the Hamming distance."""
-        return cls(n, [range(n)])
+        return cls(n, [range(whole_number("the length n", n, least=1))])
 
     @property
     def membership(self) -> NDArray[np.bool_]:
@@ -122,9 +114,13 @@ class Cover:
                 yield from self._light_words((*ones, i), radius)
 
     def _checked(self, word: Sequence[int]) -> Word:
-        if len(word) != self.n:
-            raise InputError(f"a word must have length {self.n}, not {len(word)}")
-        if strays := set(word) - {0, 1}:
+        try:
+            length, strays = len(word), set(word) - {0, 1}
+        except TypeError:
+            raise InputError(f"a word must be a sequence of bits, not {word!r:.60}") from None
+        if length != self.n:
+            raise InputError(f"a word must have length {self.n}, not {length}")
+        if strays:
             raise InputError(f"a word may hold only 0 and 1, not {strays.pop()!r}")
         return tuple(map(int, word))
 
@@ -152,6 +148,8 @@ class Cover:
 def membership_table(n: int, subsets: Iterable[Iterable[int]], *, first: int) -> NDArray[np.bool_]:
     """Check a cover. Indices and subsets are numbered from `first`, in the messages too."""
     n = whole_number("the length n", n, least=1)
+    if not isinstance(subsets, Iterable):
+        raise InputError(f"the subsets must be a list of lists of indices, not {subsets!r}")
     listed = list(subsets)
     whole_number("the number of subsets", len(listed), least=1, most=MAX_SUBSETS)
     table = np.zeros((len(listed), n), bool)

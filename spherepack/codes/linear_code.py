@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..fast.bits import Bits, Word, all_words, as_bits, as_matrix, rows_as_integers
+from ..fast.bits import Bits, all_words, as_bits, as_matrix, rows_as_integers
 from ..fast.codec import Decoder, Encoder
 from ..fast.conditions import check_conditions
 from ..fast.distance.bounds import DistanceBounds, Progress
@@ -17,6 +17,7 @@ from ..fast.packed import RowMap, RowProducts
 from ..fast.packing import Packing, decide_packing, distance_floor
 from ..fast.parity import ParityCheck
 from ..reference.conditions import Conditions
+from ..reference.definitions import Word
 from ..system.limits import DEFAULT_SECONDS, Deadline, check_matrix_size, usable_radius
 from .base import Code
 from .cover import Cover

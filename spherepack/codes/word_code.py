@@ -7,10 +7,11 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..fast import gf2
-from ..fast.bits import Bits, Word, as_matrix, rows_as_integers
+from ..fast.bits import Bits, as_matrix, rows_as_integers
 from ..fast.distance.bounds import DistanceBounds, Progress
 from ..fast.packing import Packing
 from ..fast.word_list import WordList
+from ..reference.definitions import Word
 from ..system.limits import MAX_WORDS, Deadline, whole_number
 from .base import Code
 from .cover import Cover

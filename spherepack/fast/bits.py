@@ -1,27 +1,22 @@
 """Words and binary arrays: checking them, and converting between their forms."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import product
-from operator import xor
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
+from ..reference.definitions import Word
 from ..system.limits import check_matrix_size
 
-Word = tuple[int, ...]
 Support = tuple[int, ...]  # the positions of a word's ones
 Bits = NDArray[np.uint8]
 
 
 def all_words(n: int) -> Iterator[Word]:
     return product((0, 1), repeat=n)
-
-
-def add(first: Sequence[int], second: Sequence[int]) -> Word:
-    return tuple(map(xor, first, second))
 
 
 def word_with_ones(positions: Iterable[int], n: int) -> Word:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain, combinations, product
 from typing import NamedTuple
 
-from ..codes.cover import Split
+from .definitions import Split
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from itertools import groupby
 from math import comb
 from typing import NamedTuple
 
-from .. import definitions
+from .. import reference
 from ..audit.language.counterexamples import stored_code
 from ..audit.results import Counterexample
 from ..codes.linear_code import LinearCode
@@ -83,7 +83,7 @@ def cube_figure(code: LinearCode | WordCode, radius: int) -> CubeFigure | None:
     for weight in range(n + 1):
         level = [word for word in all_words(n) if sum(word) == weight][::-1]
         for place, word in enumerate(level):
-            near = definitions.centers_near(word, centers, code.cover, radius)
+            near = reference.centers_near(word, centers, code.cover.subsets, radius)
             x, y = width / 2 + (place - (len(level) - 1) / 2) * _STEP_X, 20 + weight * _STEP_Y
             points.append(
                 Point(as_text(word), x, y, [centers.index(c) for c in near], word in centers)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from spherepack_proofs.models.sum_sets import most_partners
 from support import invoke
 
-from spherepack import InputError, UndecidedError, definitions
+from spherepack import InputError, UndecidedError, reference
 from spherepack.atlas import construct_with, entries, exhaustive, list_entries, records
 from spherepack.atlas.cayley import differences, find_exactly
 from spherepack.atlas.classes import spanning_sets
@@ -51,7 +51,7 @@ def test_shipped_sets_meet_every_syndrome_once(sizes):
     code = construct_with(255 - sizes[0] * sizes[1], *sizes)
     a, b, _ = ([code.columns[i] for i in part] for part in code.cover.split)
     assert sorted([0, *code.columns, *(x ^ y for x in a for y in b)]) == list(range(256))
-    assert definitions.syndrome(code.columns, tuple(code.encode([1] * code.dimension))) == 0
+    assert reference.syndrome(code.columns, tuple(code.encode([1] * code.dimension))) == 0
 
 
 def test_an_open_entry_is_undecided():

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import COMMAND, invoke
 
-from spherepack import InputError, Shape, UndecidedError, ball_size, definitions
+from spherepack import InputError, Shape, UndecidedError, ball_size, reference
 from spherepack.atlas import construct_with, delsarte, entries_of_radius, radii
 from spherepack.atlas.certificates import find_certificate
 from spherepack.atlas.products import product_code
@@ -114,7 +114,7 @@ def test_without_a_sound_certificate_a_shape_is_open(monkeypatch, answer, reason
 @given(small_shapes, st.integers(2, 3))
 def test_every_product_tiles_by_the_definition(shape, radius):
     if built := product_code(shape, radius):
-        assert definitions.tiles(list(built[0].codewords()), shape.cover(), radius)
+        assert reference.is_perfect(list(built[0].codewords()), shape.cover().subsets, radius)
 
 
 def test_construct_builds_each_entry_in_either_order_and_explains_the_rest():

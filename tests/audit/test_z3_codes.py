@@ -6,14 +6,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import covers, words
 
-from spherepack import Shape, definitions
+from spherepack import Shape, reference
 from spherepack.audit.language.facts import CodeFacts, Facts
 from spherepack.audit.language.listing import all_codes
 from spherepack.audit.language.statements import SymbolicCode, cover_of, shapes_of_length
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
-from spherepack.fast.bits import add, all_words, as_text, matrix_from_columns
+from spherepack.fast.bits import all_words, as_text, matrix_from_columns
 from spherepack.numbering import subsets_to_paper
+from spherepack.reference.definitions import add
 from spherepack.report import standalone
 
 small = st.integers(0, 4)
@@ -74,7 +75,7 @@ def test_three_implementations_agree_on_concrete_matrices(layout, data):
 def test_three_implementations_agree_on_concrete_sets_of_words(layout, data):
     # A linear code with a few changes, since a random set is hardly ever linear or perfect.
     n, cover = layout.n, cover_of(layout)
-    linear = definitions.codewords(data.draw(st.sampled_from(all_codes(n))))
+    linear = reference.codewords(data.draw(st.sampled_from(all_codes(n))))
     shift, changed = data.draw(words(n)), data.draw(st.sets(words(n), max_size=2))
     code = sorted({add(word, shift) for word in linear} ^ changed) or [shift]
     model = WordModel(layout)

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import codes
 
-from spherepack import DecodingError, LinearCode, construct, definitions, subspace_code
+from spherepack import DecodingError, LinearCode, construct, reference, subspace_code
 from spherepack.fast.bits import all_words
 from spherepack.fast.packed import pack_rows
 
@@ -22,8 +22,8 @@ def add_errors(code, words, random):
 @settings(max_examples=150)
 @given(codes(7), st.integers(0, 3))
 def test_decoding_follows_the_definition(code, radius):
-    space, words = list(all_words(code.length)), definitions.codewords(code.columns)
-    near = [definitions.centers_near(x, words, code.cover, radius) for x in space]
+    space, words = list(all_words(code.length)), reference.codewords(code.columns)
+    near = [reference.centers_near(x, words, code.cover.subsets, radius) for x in space]
     try:
         messages, failed = code.decode(space, radius), np.zeros(len(space), bool)
     except DecodingError as error:
@@ -74,8 +74,8 @@ def test_a_word_in_no_ball_is_reported(rank):
 
 def test_a_large_batch_reports_just_the_words_that_fail():
     code = LinearCode([[1, 1, 0, 0], [0, 0, 1, 1], [0, 0, 0, 0], [1, 0, 0, 0]])
-    space, words = list(all_words(4)), definitions.codewords(code.columns)
-    lost = [len(definitions.centers_near(x, words, code.cover)) != 1 for x in space]
+    space, words = list(all_words(4)), reference.codewords(code.columns)
+    lost = [len(reference.centers_near(x, words, code.cover.subsets)) != 1 for x in space]
     with pytest.raises(DecodingError) as caught:
         code.decode(np.tile(space, (5000, 1)))
     assert caught.value.failed.tolist() == lost * 5000

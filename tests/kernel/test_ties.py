@@ -5,7 +5,7 @@ from itertools import compress
 
 import pytest
 
-from spherepack import Cover, Shape, construct, definitions, sphere_terms
+from spherepack import Cover, Shape, construct, reference, sphere_terms
 from spherepack.fast import gf2
 from spherepack.fast.bits import all_words
 from spherepack.reference import conditions
@@ -123,7 +123,7 @@ def test_codewords_and_rank(evaluate, draw):
         chosen = [list(compress(columns, x)) for x in words]
         expected[f"[rank {h}]"] = [gf2.rank(columns)]
         expected[f"filter (kernel {h}) (words {cover.n})"] = [
-            list(x) for x in definitions.codewords(columns)
+            list(x) for x in reference.codewords(columns)
         ]
         expected[f"map (independent {h}) (words {cover.n})"] = [
             gf2.rank(some) == len(some) for some in chosen
@@ -133,7 +133,7 @@ def test_codewords_and_rank(evaluate, draw):
 
 def test_perfectness_and_minimum_distance(evaluate, draw):
     codes = [
-        (f"(kernel {cover.n} {matrix(columns)})", definitions.codewords(columns), cover)
+        (f"(kernel {cover.n} {matrix(columns)})", reference.codewords(columns), cover)
         for columns, cover in some_codes(draw, [1, 2, 3])
     ]
     for _ in range(20):  # and codes that need not be linear
@@ -143,9 +143,9 @@ def test_perfectness_and_minimum_distance(evaluate, draw):
         codes.append((f"(code_of {listed(map(word, words))})", words, cover))
     expected = {}
     for code, words, cover in codes:
-        least, values = definitions.min_distance(words, cover), {}
+        least, values = reference.min_distance(words, cover.subsets), {}
         for r in (0, 1, 2):
-            values[f"perfect n cover {r} L"] = definitions.tiles(words, cover, r)
+            values[f"perfect n cover {r} L"] = reference.is_perfect(words, cover.subsets, r)
         for d in (2, 3):
             values[f"has_distance n cover L {d}"] = least == d
             values[f"distance_at_least n cover L {d}"] = least is None or least >= d

@@ -1,21 +1,20 @@
 """The meaning of statements on concrete objects, by the reference implementation."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import astuple
 from functools import lru_cache
 from math import comb
 from typing import Any
 
-from ... import definitions
-from ...codes import counting
+from ... import reference
 from ...codes.cover import Cover, Shape
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
-from ...fast import gf2
-from ...fast.bits import Word
 from ...numbering import from_paper
-from ...reference import conditions
+from ...reference.conditions import Condition
+from ...reference.definitions import Subsets, Word
 
-_codewords = lru_cache(maxsize=2**15)(definitions.codewords)
+_codewords = lru_cache(maxsize=2**15)(reference.codewords)
 
 
 class Facts:
@@ -34,7 +33,7 @@ class Facts:
         return self._words
 
     def distance(self) -> int | None:
-        return definitions.min_distance(self.codewords, self.cover)
+        return reference.min_distance(self.codewords, self.cover.subsets)
 
     def has_size(self, size: int) -> bool:
         return len(self.codewords) == size
@@ -48,7 +47,7 @@ class Facts:
         return word in self.codewords
 
     def is_linear(self) -> bool:
-        return definitions.stray_sum(self.codewords) is None
+        return reference.stray_sum(self.codewords) is None
 
     def has_distance(self, d: int) -> bool:
         return self.distance() == d
@@ -58,13 +57,13 @@ class Facts:
         return least is None or least >= d
 
     def has_min_weight(self, w: int) -> bool:
-        return definitions.min_weight(self.codewords, self.cover) == w
+        return reference.min_weight(self.codewords, self.cover.subsets) == w
 
     def has_codeword(self, *counts: int) -> bool:
         return not _words_by_counts(self.cover).get(counts, frozenset()).isdisjoint(self.codewords)
 
     def is_perfect(self, radius: int) -> bool:
-        return definitions.tiles(self.codewords, self.cover, radius)
+        return reference.is_perfect(self.codewords, self.cover.subsets, radius)
 
 
 class CodeFacts(Facts):
@@ -78,7 +77,7 @@ class CodeFacts(Facts):
         return _codewords(self.columns)
 
     def distance(self) -> int | None:
-        return definitions.min_weight(self.codewords, self.cover)
+        return reference.min_weight(self.codewords, self.cover.subsets)
 
     def is_linear(self) -> bool:
         return True
@@ -87,22 +86,22 @@ class CodeFacts(Facts):
         return _rank(self.chosen(numbers) or self.columns) == rank
 
     def sums_to_zero(self, *numbers: int) -> bool:
-        return definitions.syndrome(self.chosen(numbers), (1,) * len(numbers)) == 0
+        return reference.syndrome(self.chosen(numbers), (1,) * len(numbers)) == 0
 
-    def condition_1(self) -> conditions.Condition:
-        return conditions.condition_1(self.columns)
+    def condition_1(self) -> Condition:
+        return reference.condition_1(self.columns)
 
-    def condition_2(self) -> conditions.Condition:
-        return conditions.condition_2(self.columns, self.cover.split)
+    def condition_2(self) -> Condition:
+        return reference.condition_2(self.columns, self.cover.split)
 
-    def condition_3(self) -> conditions.Condition:
-        return conditions.condition_3(self.columns, self.cover.split)
+    def condition_3(self) -> Condition:
+        return reference.condition_3(self.columns, self.cover.split)
 
-    def condition_4_as_printed(self) -> conditions.Condition:
-        return conditions.condition_4_as_printed(self.columns, self.cover.split)
+    def condition_4_as_printed(self) -> Condition:
+        return reference.condition_4_as_printed(self.columns, self.cover.split)
 
-    def condition_4_repaired(self) -> conditions.Condition:
-        return conditions.condition_4(self.columns, self.cover.split)
+    def condition_4_repaired(self) -> Condition:
+        return reference.condition_4(self.columns, self.cover.split)
 
     def chosen(self, numbers: Sequence[int]) -> tuple[int, ...]:
         if not all(1 <= number <= len(self.columns) for number in numbers):
@@ -116,7 +115,7 @@ def facts_of(code: LinearCode | WordCode) -> Facts:
     return Facts(list(code.codewords()), code.cover)
 
 
-_rank = lru_cache(maxsize=2**15)(gf2.rank)
+_rank = lru_cache(maxsize=2**15)(reference.rank)
 
 
 @lru_cache(maxsize=4)
@@ -128,8 +127,10 @@ def _words_by_counts(cover: Cover) -> dict[tuple[int, ...], frozenset[Word]]:
     return {counts: frozenset(words) for counts, words in groups.items()}
 
 
-def _in_hamming_space(measure: Callable[[list[Word], Cover], int | None]) -> Callable[..., Any]:
-    return lambda words: measure([tuple(map(int, w)) for w in words], Cover.hamming(len(words[0])))
+def _in_hamming_space(measure: Callable[[list[Word], Subsets], int | None]) -> Callable[..., Any]:
+    return lambda words: measure(
+        [tuple(map(int, w)) for w in words], (tuple(range(len(words[0]))),)
+    )
 
 
 # What a statement about plain values may call.
@@ -138,7 +139,7 @@ VALUE_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
     "comb": comb,
     "space_size": lambda n: 2**n,
-    "ball_size": lambda n_a, n_b, n_c: counting.ball_size(Shape(n_a, n_b, n_c)),
-    "min_distance": _in_hamming_space(definitions.min_distance),
-    "min_weight": _in_hamming_space(definitions.min_weight),
+    "ball_size": lambda n_a, n_b, n_c: reference.ball_size(*astuple(Shape(n_a, n_b, n_c))),
+    "min_distance": _in_hamming_space(reference.min_distance),
+    "min_weight": _in_hamming_space(reference.min_weight),
 }

@@ -8,7 +8,8 @@ from ...codes.cover import Cover
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
 from ...errors import UndecidedError
-from ...fast.bits import Word, all_words, matrix_from_columns
+from ...fast.bits import all_words, matrix_from_columns
+from ...reference.definitions import Word
 from .expressions import Logic, evaluate
 from .facts import CodeFacts, Facts
 from .statements import Layout, cover_of

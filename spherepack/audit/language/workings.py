@@ -5,14 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, product
 from typing import Any
 
-from ... import definitions
+from ... import reference
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
-from ...fast import gf2
-from ...fast.bits import add, as_text
+from ...fast.bits import as_text
 from ...fast.packing import Packing
 from ...notation import describe_cover, index_set, subscript, word_text
 from ...numbering import from_paper, to_paper
+from ...reference.definitions import add
 from .expressions import evaluate
 from .facts import CodeFacts, facts_of
 
@@ -122,7 +122,7 @@ class _Teller:
         return sentence, ()
 
     def _linearity(self) -> str:
-        if self._given.is_linear or (pair := definitions.stray_sum(self._words)) is None:
+        if self._given.is_linear or (pair := reference.stray_sum(self._words)) is None:
             return "Every sum of two codewords is a codeword."
         x, y = pair
         return (
@@ -166,7 +166,7 @@ class _MatrixTeller(_Teller):
         if name == "has_rank":
             chosen = from_paper(arguments[1:])
             which = f"columns {index_set(chosen)}" if chosen else "columns"
-            rank = gf2.rank(self._facts.chosen(arguments[1:]) or self._code.columns)
+            rank = reference.rank(self._facts.chosen(arguments[1:]) or self._code.columns)
             return f"The {which} span a space of dimension {rank}.", chosen
         if name == "sums_to_zero":
             return self._sum(from_paper(arguments)) + ".", from_paper(arguments) * holds
@@ -208,7 +208,7 @@ class _MatrixTeller(_Teller):
         return ", ".join(map(self._sum, groups))
 
     def _sum(self, indices: Sequence[int]) -> str:
-        total = definitions.syndrome([self._code.columns[i] for i in indices], (1,) * len(indices))
+        total = reference.syndrome([self._code.columns[i] for i in indices], (1,) * len(indices))
         names = " ⊕ ".join(f"h{subscript(number)}" for number in to_paper(indices))
         return f"{names or 'The empty sum'} = {total:0{len(self._code.matrix)}b}"
 

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from support import covers, words
 
 from spherepack import Cover, InputError, Shape
-from spherepack.fast.bits import add, all_words
 from spherepack.numbering import cover_from_paper, format_numbers, parse_numbers
+from spherepack.reference.definitions import add
 
 
 @given(covers(max_n=12), st.data())
@@ -16,14 +16,6 @@ def test_metric_laws(cover, data):
     assert cover.distance(x, y) == cover.distance(y, x) == cover.weight(add(x, y))
     assert cover.distance(x, y) <= cover.distance(x, z) + cover.distance(z, y)
     assert cover.distance(x, y) <= Cover.hamming(cover.n).distance(x, y)
-
-
-@given(covers(max_n=6), st.integers(0, 4), st.data())
-def test_balls_and_spheres_follow_their_definitions(cover, radius, data):
-    center = data.draw(words(cover.n))
-    distances = {word: cover.distance(center, word) for word in all_words(cover.n)}
-    assert cover.ball(center, radius) == [w for w, d in distances.items() if d <= radius]
-    assert cover.sphere(center, radius) == [w for w, d in distances.items() if d == radius]
 
 
 def test_a_shape_runs_through_a_then_c_then_b():
@@ -43,6 +35,9 @@ def test_numpy_words_do_not_wrap_around():
         (lambda: Cover(3, [[0, 1, 2, -1]]), "holds index -1"),
         (lambda: Cover(3, [[0, 1, 2, 10**30]]), "holds index 1000"),
         (lambda: Cover(2, [[0, 1.0]]), "not an index"),
+        (lambda: Cover(3, 5), "a list of lists of indices"),
+        (lambda: Cover.hamming(2.5), "must be a whole number"),
+        (lambda: Cover.hamming(2).weight(5), "a sequence of bits"),
         (lambda: Cover(2, []), "at least 1"),
         (lambda: cover_from_paper(3, [[1, 2]]), "index 3 is in no subset"),
         (lambda: cover_from_paper(3, [[0, 1, 2, 3]]), "subset 1 holds index 0"),
