@@ -28,9 +28,12 @@ bench: $(VENV)/with-bench
 clean:
 	rm -rf $(VENV) build *.egg-info
 
-$(BIN)/python:
-	$(PYTHON) -m venv $(VENV)
+# Without ensurepip, venv fails after it has made bin/python. So pip marks a finished environment.
+$(BIN)/pip:
+	$(PYTHON) -m venv --clear $(VENV) || { rm -rf $(VENV); \
+	  echo "Cannot make $(VENV). On Debian or Ubuntu, install the package python3-venv." >&2; exit 2; }
 
-$(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[$*]'
+# Wheels only: pip would otherwise compile z3, and in silence.
+$(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/pip
+	$(BIN)/python -m pip install --quiet --only-binary :all: --constraint constraints.txt --editable '.[$*]'
 	touch $@

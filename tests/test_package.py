@@ -94,3 +94,20 @@ def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
     assert ("1 by Coq's kernel" in done.stdout) == bool(kernel)
     assert (site / "spherepack" / "report" / "audit.schema.json").exists()
     assert subprocess.run([*command, "--require-cvc5"], **options).returncode == 2
+
+
+def test_make_recovers_from_a_python_without_venv(tmp_path):
+    shutil.copy(ROOT / "Makefile", tmp_path)
+    lacking = tmp_path / "lacking"
+    lacking.write_text("#!/bin/sh\nmkdir -p .venv/bin; touch .venv/bin/python; exit 1\n")
+    lacking.chmod(0o755)
+
+    def make(python):
+        command = ["make", ".venv/bin/pip", f"PYTHON={python}"]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+
+    failed = make(lacking)
+    assert (failed.returncode, "python3-venv" in failed.stderr) == (2, True)
+    subprocess.run(lacking, cwd=tmp_path)  # what an earlier release left behind
+    assert make(sys.executable).returncode == 0
+    assert subprocess.run([tmp_path / ".venv/bin/python", "-m", "pip", "-V"]).returncode == 0
