@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..fast.basis_change import BasisChange
 from ..fast.bits import Bits, all_words, as_bits, as_matrix, rows_as_integers
 from ..fast.codec import Decoder, Encoder
 from ..fast.conditions import check_conditions
@@ -35,23 +36,36 @@ class LinearCode(Code):
         self._matrix = as_matrix("the matrix", matrix)
         super().__init__(self._matrix.shape[1], cover)
         self._decoders: dict[int, Decoder] = {}
+        self._basis: BasisChange | None = None
 
     @classmethod
-    def from_generator(cls, matrix: ArrayLike, cover: Cover | None = None) -> Self:
-        """The code that the rows span. They may be redundant.
+    def from_generator(
+        cls, matrix: ArrayLike, cover: Cover | None = None, *, keep_basis: bool = False
+    ) -> Self:
+        """The code that the rows of G span.
 
-        Only the code is kept: `encode` and `generator_matrix` use their own systematic basis.
+        By default the rows may be redundant, and only the code is kept, so `decode(u·G)` need not
+        be u. With `keep_basis`, `encode(u)` is u·G and `decode` inverts that.
 
         >>> LinearCode.from_generator([[1, 1, 1]]).matrix.tolist()
         [[1, 1, 0], [1, 0, 1]]
         """
-        dual = ParityCheck(as_matrix("the generator matrix", matrix))
+        generator = as_matrix("the generator matrix", matrix)
+        dual = ParityCheck(generator)
+        if keep_basis and dual.rank < len(generator):
+            raise InputError(
+                f"keep_basis needs independent rows, but the {len(generator)} rows of the "
+                f"generator matrix have rank {dual.rank}"
+            )
         try:
             check_matrix_size(dual.n - dual.rank, dual.n)
         except InputError as error:
             raise InputError(f"the code's parity-check matrix is too large: {error}") from None
         checks = dual.generator_rows(dual.n)
-        return cls(checks if len(checks) else np.zeros((1, dual.n), np.uint8), cover)
+        code = cls(checks if len(checks) else np.zeros((1, dual.n), np.uint8), cover)
+        if keep_basis and dual.rank:
+            code._basis = BasisChange(generator, code._parity)
+        return code
 
     @property
     def matrix(self) -> Bits:
@@ -81,6 +95,8 @@ class LinearCode(Code):
 
     def generator_matrix(self) -> Bits:
         """The matrix G with `encode(u)` = u·G. It is dense, and encoding does not need it."""
+        if self._basis:
+            return self._basis.generator.copy()
         check_matrix_size(self.dimension, self.length)
         return self._parity.generator_rows(self.dimension)
 
@@ -97,20 +113,26 @@ class LinearCode(Code):
     def encode(self, messages: ArrayLike) -> Bits:
         """Encode each message along the last axis.
 
-        The check bits sit at the first independent columns of H, and the message fills the rest.
+        The check bits sit at the first independent columns of H, and the message fills the rest,
+        unless the code keeps the basis of a generator matrix.
         """
         rows, leading = _as_rows("messages", messages, self.dimension)
+        if self._basis:
+            rows = self._basis.to_systematic(rows)
         return self._encoder(rows).reshape(*leading, self.length)
 
     def decode(self, words: ArrayLike, radius: int = 1) -> Bits:
         """Return the message of the one codeword within distance `radius` of each word.
 
+        This inverts `encode`. It inverts u·G only after `from_generator(G, keep_basis=True)`.
         Raises `DecodingError` if some word has no such codeword, or more than one.
         """
         rows, leading = _as_rows("words", words, self.length)
         radius = usable_radius(radius, self.length)
         if radius not in self._decoders:
-            self._decoders[radius] = Decoder(self._parity, self._cover.membership, radius)
+            self._decoders[radius] = Decoder(
+                self._parity, self._cover.membership, radius, self._basis
+            )
         return self._decoders[radius](rows, leading)
 
     def conditions(self, *, time_limit: float = DEFAULT_SECONDS) -> Conditions:

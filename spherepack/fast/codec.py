@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from ..errors import DecodingError, InputError
 from ..system.limits import MAX_CHECK_BITS, MAX_LISTED_WORDS
+from .basis_change import BasisChange
 from .bits import Bits
 from .packed import RowMap, RowProducts, copy_columns
 from .packing import list_ball
@@ -32,14 +33,16 @@ class Encoder:
 
 
 class Decoder:
-    def __init__(self, parity: ParityCheck, membership: Membership, radius: int) -> None:
+    def __init__(
+        self, parity: ParityCheck, membership: Membership, radius: int, basis: BasisChange | None
+    ) -> None:
         size = ball_size(membership, radius)
         if size > MAX_LISTED_WORDS:
             raise InputError(
                 f"decoding lists a ball, and that of radius {radius} is past the limit of "
                 f"{MAX_LISTED_WORDS:,} words"
             )
-        self._parity = parity
+        self._parity, self._basis = parity, basis
         self._runs = _message_runs(parity)
         self._syndromes = RowProducts(parity.reduced)
         self._ball = list_ball(parity, membership, radius, size)
@@ -56,7 +59,10 @@ class Decoder:
         self._each_failure = RowMap(self._failures, parity.n, 1)
 
     def __call__(self, words: Bits, leading: tuple[int, ...]) -> Bits:
-        messages = self._each_row(words).reshape(*leading, len(self._parity.free))
+        messages = self._each_row(words)
+        if self._basis:
+            messages = self._basis.from_systematic(messages)
+        messages = messages.reshape(*leading, len(self._parity.free))
         if self._perfect:
             return messages
         errors = self._each_failure(words).view(np.int8).reshape(leading)

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import codes
 
-from spherepack import DecodingError, LinearCode, construct, reference, subspace_code
+from spherepack import DecodingError, InputError, LinearCode, construct, reference, subspace_code
 from spherepack.fast.bits import all_words
 from spherepack.fast.packed import pack_rows
 
@@ -88,3 +88,26 @@ def test_packed_rows_hold_their_bits_and_no_others(count, width):
     pack_rows(np.ones((count, width | 1), np.uint8))  # leaves ones in the memory that is used next
     packed = [int.from_bytes(row.tobytes(), "little") for row in pack_rows(rows)]
     assert packed == [sum(bit << i for i, bit in enumerate(row)) for row in rows.tolist()]
+
+
+@given(codes(9), st.integers(0, 2**32))
+def test_a_kept_basis_encodes_by_that_matrix_and_decodes_back(other, seed):
+    random, k = np.random.default_rng(seed), other.dimension
+    lower, upper = (np.tril(random.integers(2, size=(k, k)), -1) + np.eye(k) for _ in range(2))
+    generator = (lower @ upper.T @ other.generator_matrix() % 2).astype(np.uint8)
+    code = LinearCode.from_generator(generator, other.cover, keep_basis=True)
+    messages = random.integers(2, size=(2, 3, k))
+    assert np.array_equal(code.generator_matrix(), generator)
+    assert np.array_equal(code.encode(messages), messages @ generator % 2)
+    assert np.array_equal(code.decode(messages @ generator % 2, radius=0), messages)
+
+
+def test_a_kept_basis_holds_for_corrected_words_and_beside_failures():
+    generator = [[1, 1, 1, 0, 0, 0], [1, 1, 1, 1, 1, 1]]
+    code = LinearCode.from_generator(generator, keep_basis=True)
+    assert code.decode([0, 0, 0, 1, 1, 0]).tolist() == [1, 1]
+    with pytest.raises(DecodingError) as caught:
+        code.decode([[0, 0, 0, 1, 1, 0], [1, 0, 0, 1, 0, 0]])
+    assert caught.value.messages.tolist() == [[1, 1], [None, None]]
+    with pytest.raises(InputError, match="2 rows of the generator matrix have rank 1"):
+        LinearCode.from_generator([[1, 1], [1, 1]], keep_basis=True)
