@@ -7,8 +7,9 @@ import z3
 
 from spherepack import Cover, LinearCode, Shape, ball_size, construct, reference, subspace_code
 from spherepack.audit import Claim, CodeCase, Note, Same, Sequent, SymbolicCode
+from spherepack.audit.language.domains import shapes_of_length
 from spherepack.audit.language.facts import CodeFacts
-from spherepack.audit.language.statements import shapes_of_length
+from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.codes.construction import code_from_sets
 from spherepack.fast.bits import as_text, matrix_from_columns
@@ -106,8 +107,8 @@ rank_must_be_2 = Claim(
 def with_another_rank() -> Iterator[CodeCase]:
     # Step 6 supplies H_C, so only A and B need to be symbolic.
     h, model = SymbolicCode(Shape(3, 6, 0)), CodeModel(Shape(3, 6, 0), 5)
-    packs = model.term(str(conditions_1_3_4(h)))
-    other_rank = model.term(str(~h.has_rank(2, columns=h.a)))
+    packs = model.term(tree_of(conditions_1_3_4(h)))
+    other_rank = model.term(tree_of(~h.has_rank(2, columns=h.a)))
     if found := model.least(packs, other_rank) or model.least(packs):
         code = code_from_sets(found[:3], found[3:], 5)
         h = SymbolicCode(code.cover.shape)

@@ -3,7 +3,8 @@
 from .checks import Depth, Same
 from .claims import Claim, Note
 from .language.counterexamples import CodeCase, ValuesCase
-from .language.statements import Formula, Implication, SymbolicCode, all_of, any_of
+from .language.formulas import Formula, Implication, all_of, any_of
+from .language.symbolic_code import SymbolicCode
 from .provers.lemmas import Assumption, Sample, Sequent, lemma
 
 __all__ = [

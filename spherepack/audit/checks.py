@@ -7,9 +7,10 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..errors import UndecidedError
-from .guards.python_source import yielded
+from .guards.dropped_results import yielded
 from .language.counterexamples import Case, try_case
-from .provers.lemmas import Sequent
+from .language.domains import Domain
+from .provers.lemmas import Sequent, Solving
 from .results import CheckError, Layer, Outcome, Verdict
 
 Profile = Literal["quick", "default", "deep"]
@@ -37,14 +38,19 @@ class Settings:
     max_n: int | None = None
     max_m: int | None = None
 
+    @property
+    def has_full_scope(self) -> bool:
+        return self.profile != "quick" and self.max_n is None and self.max_m is None
+
 
 @dataclass(frozen=True, eq=False)
 class Check:
     function: Callable[..., Any]
     layer: Layer
     depths: Mapping[str, Depth]
-    method: Callable[[dict[str, int]], Outcome]
+    method: Callable[[dict[str, int], Settings, Solving], Outcome]
     fixed: tuple[str, ...] = ()  # bounds that no option moves
+    domain: Domain | None = None  # if the function is a statement about codes
 
     def bounds(self, settings: Settings) -> dict[str, int]:
         """--max-n and --max-m set z3's bounds. The layers that list objects are only capped."""

@@ -4,18 +4,20 @@ import inspect
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
 from typing import Any, NamedTuple, TypeVar, get_args, overload
 
 from ..errors import InputError
 from ..system.limits import whole_number
 from . import checks
-from .checks import Check, Depth, Same
-from .guards.python_source import watch
+from .checks import Check, Depth, Same, Settings
+from .guards.late_binding import watch
 from .language.code_search import search_by_listing, search_with_z3
 from .language.counterexamples import MAX_REPLAY_LENGTH, Case
-from .language.domains import Domain, Subsets
-from .language.statements import Statement
-from .provers.lemmas import Assumption, Lemma, Sequent
+from .language.domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
+from .language.statements import present_digest, sample_codes
+from .language.symbolic_code import Statement
+from .provers.lemmas import Assumption, Lemma, Sequent, Solving
 from .results import Layer, Outcome, Reading, Severity
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -90,19 +92,23 @@ class Claim:
         if whole and depths:
             raise InputError("a check that exhausts its claim has no bounds")
         fill = _scope_filler(scope, depths)
-        return self._adding(layer, depths, lambda f, b: checks.compare(f(**b), fill(b), b, whole))
+        return self._adding(
+            layer, depths, lambda f, b, *_: checks.compare(f(**b), fill(b), b, whole)
+        )
 
     def searches(
         self, layer: Layer, scope: str, *, order: str, **depths: Depth
     ) -> Callable[[_Cases], _Cases]:
         """Try the cases that a function yields. `order` says in what sense the first is least."""
         fill = _scope_filler(scope, depths)
-        return self._adding(layer, depths, lambda f, b: checks.search(f(**b), fill(b), b, order))
+        return self._adding(
+            layer, depths, lambda f, b, *_: checks.search(f(**b), fill(b), b, order)
+        )
 
     def solves(self, scope: str, **depths: Depth) -> Callable[[_Sequents], _Sequents]:
         """Put the sequents that a function yields to z3, as a bounded check."""
         fill = _scope_filler(scope, depths)
-        return self._adding("z3", depths, lambda f, b: checks.solve(f, fill(b), b))
+        return self._adding("z3", depths, lambda f, b, *_: checks.solve(f, fill(b), b))
 
     def rests_on(self, *steps: "Lemma | Claim | Assumption") -> None:
         """Declare that these steps together prove the claim for all parameters.
@@ -117,16 +123,20 @@ class Claim:
         self,
         layer: Layer,
         depths: dict[str, Depth],
-        method: Callable[[_Function, dict[str, int]], Outcome],
+        method: Callable[[_Function, dict[str, int], Settings, Solving], Outcome],
         fixed: tuple[str, ...] = (),
+        domain: Domain | None = None,
     ) -> Callable[[_Function], _Function]:
         _one_of("layer", layer, Layer)
 
         def add(function: _Function) -> _Function:
             if not inspect.isfunction(function):
                 raise InputError(f"a check must be a function, not {type(function).__name__}")
-            watch(function)
-            check = Check(function, layer, depths, lambda b: method(function, b), fixed)
+            if domain:
+                watch(function, lambda: present_digest(function, sample_codes(domain)))
+            else:
+                watch(function)
+            check = Check(function, layer, depths, partial(method, function), fixed, domain)
             self._checks.append(check)
             return function
 
@@ -168,10 +178,17 @@ class _SearchDecorator:
         add: Callable[[Statement], Statement] = self.claim._adding(
             self.layer,
             {"n": n, "m": _ROWS} if linear else {"n": n},
-            lambda f, b: search(f, domain, **b),
+            lambda f, bounds, settings, _: search(f, domain, bounds["n"], _rows(bounds, settings)),
             fixed,
+            domain,
         )
         return add if statement is None else add(statement)
+
+
+def _rows(bounds: dict[str, int], settings: Settings) -> Rows | None:
+    if "m" not in bounds:
+        return None
+    return Rows(bounds["m"], EVERY_RANK_UP_TO if settings.max_m is None else 0)
 
 
 def _scope_filler(scope: str, depths: dict[str, Depth]) -> Callable[[dict[str, int]], str]:

@@ -2,17 +2,21 @@
 
 import json
 import tomllib
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
 from ..errors import InputError
 from ..notation import printable
 from ..system.files import FORMAT, check_format, decode, naming, read_bytes
-from .results import ClaimResult, Verdict
+from .digests import digest
+from .results import CheckResult, ClaimResult, Counterexample, Verdict
 
 Scope = dict[str, dict[str, int]]  # bounds by layer
+Refutations = dict[str, dict[str, str]]  # by check, digests of what it refutes and with what
 
+_SEARCHED = "statement that is searched"
 _EXPECTABLE = (Verdict.PROVED, Verdict.BOUNDED, Verdict.REFUTED)
 _HEADING = "# What the gate expects of each claim. `spherepack audit --pin FILE` writes this file."
 
@@ -28,24 +32,60 @@ class Expectation:
     assumptions: list[str] = field(default_factory=list)
     scope: Scope = field(default_factory=dict)
     digests: dict[str, str] | None = None
+    evidence: str | None = None  # that which needs no Coq
+    refutations: Refutations = field(default_factory=dict)
 
     @classmethod
-    def of(cls, claim: ClaimResult) -> "Expectation":
+    def of(cls, claim: ClaimResult, only: Collection[str] | None = None) -> "Expectation":
+        """With `only`, as if the claim had no checks but those, so that a new one moves no pin."""
+        checks = claim.checks if only is None else _among(claim.checks, only)
+        digests = {key: value for key, value in claim.digests.items() if key != _SEARCHED}
+        digests |= digests_of_checks(checks)
         return cls(
             verdict=claim.verdict,
             says=printable(claim.statement),
             rests_on=sorted(claim.rests_on),
-            checks=sorted(f"{check.layer}: {check.name}" for check in claim.checks),
+            checks=sorted(check.label for check in checks),
             assumptions=sorted(map(printable, claim.assumptions)),
-            scope=_measured_scope(claim),
-            digests={printable(name): value for name, value in sorted(claim.digests.items())},
+            scope=_measured_scope(checks),
+            digests={printable(name): value for name, value in sorted(digests.items())},
+            evidence=claim.evidence_without_coq,
+            refutations=_refutations(checks),
         )
 
 
-def _measured_scope(claim: ClaimResult) -> Scope:
+def digests_of_checks(checks: Sequence[CheckResult]) -> dict[str, str]:
+    statements = sorted(check.outcome.digest for check in checks if check.outcome.digest)
+    return {_SEARCHED: digest(statements)} if statements else {}
+
+
+def _among(checks: Sequence[CheckResult], labels: Collection[str]) -> list[CheckResult]:
+    wanted, kept = Counter(labels), []
+    for check in checks:
+        if wanted[check.label]:
+            wanted[check.label] -= 1
+            kept.append(check)
+    return kept
+
+
+def _refutations(checks: Sequence[CheckResult]) -> Refutations:
+    found: dict[str, list[Counterexample]] = {}
+    for check in checks:
+        if check.outcome.counterexample:
+            found.setdefault(check.label, []).append(check.outcome.counterexample)
+    return {
+        label: {
+            "statement": digest([[x.given, x.then] for x in each]),
+            "counterexample": digest([x.data for x in each]),
+        }
+        for label, each in sorted(found.items())
+    }
+
+
+def _measured_scope(checks: Sequence[CheckResult]) -> Scope:
     """For each layer that ran, the least of each bound and the total number of cases."""
     scope: Scope = {}
-    for check in claim.checks:
+    for check in checks:
         for name, value in check.outcome.bounds.items():
             layer = scope.setdefault(check.layer, {})
             earlier = layer.get(name)
@@ -77,14 +117,17 @@ def _expectation(name: str, table: object) -> Expectation:
         raise InputError(f"{name} has the unknown key {min(strays)!r}")
     if not isinstance(table.get("says", ""), str):
         raise InputError(f"what {name} says must be a string")
+    if not isinstance(table.get("evidence", ""), str):
+        raise InputError(f"the evidence of {name} must be a string")
+    if not _holds_tables(table.get("refutations", {}), str):
+        raise InputError(f"the refutations of {name} must be tables of strings")
     for key in table.keys() & {"assumptions", "rests_on", "checks"}:
         if not _holds(table[key], list, str):
             raise InputError(f"the {key} of {name} must be a list of names")
         table[key].sort()
     if not _holds(table.get("digests", {}), dict, str):
         raise InputError(f"the digests of {name} must be a table of strings")
-    scope = table.get("scope", {})
-    if not _holds(scope, dict, dict) or not all(_holds(x, dict, int) for x in scope.values()):
+    if not _holds_tables(table.get("scope", {}), int):
         raise InputError(f"the scope of {name} must look like scope.z3 = {{ n = 8, m = 6 }}")
     return Expectation(**table | {"verdict": Verdict(table["verdict"])})
 
@@ -94,15 +137,23 @@ def _holds(value: object, container: type, kind: type) -> bool:
     return isinstance(value, container) and all(isinstance(item, kind) for item in items)
 
 
+def _holds_tables(value: object, kind: type) -> bool:
+    return isinstance(value, dict) and all(_holds(table, dict, kind) for table in value.values())
+
+
 def as_toml(expected: Mapping[str, Expectation]) -> str:
     """One line for each pin, so that a diff shows what changed."""
-    lines = [_HEADING, *["", f"format = {FORMAT}"] * ("format" not in expected)]
+    lines = [_HEADING]
+    if "format" not in expected:  # a claim may have that id
+        lines += ["", f"format = {FORMAT}"]
     for name, expectation in expected.items():
         lines += ["", f"[{_toml(name)}]"]
         for key, value in vars(expectation).items():
             if isinstance(value, dict) and value:
                 lines += [f"{key}.{_key(part)} = {_toml(item)}" for part, item in value.items()]
-            elif value is not None and (value or key not in ("assumptions", "scope")):
+            elif value is not None and (
+                value or key not in ("assumptions", "scope", "refutations")
+            ):
                 lines.append(f"{key} = {_toml(value)}")
     return "\n".join(lines) + "\n"
 

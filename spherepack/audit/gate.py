@@ -1,8 +1,12 @@
-"""Compare what each claim says, its proof and its verdict with the pins. No check sees these."""
+"""Compare what each claim says, its proof and its verdict with the pins. No check sees these.
 
+A claim may gain checks, digests and stronger evidence. It may not lose or change what is pinned.
+"""
+
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
 
+from .checks import Settings
 from .expectations import Expectation
 from .results import ClaimResult, GateProblem, Verdict
 
@@ -10,10 +14,10 @@ from .results import ClaimResult, GateProblem, Verdict
 def find_problems(
     claims: Sequence[ClaimResult],
     expected: Mapping[str, Expectation],
+    settings: Settings,
     *,
     all_listed: bool,
     all_run: bool,
-    full_scope: bool,
     foundations: Sequence[ClaimResult] = (),
 ) -> list[GateProblem]:
     """`foundations` were not asked for, but `claims` rest on them, so their pins count too."""
@@ -27,16 +31,22 @@ def find_problems(
     failed = {problem.claim for problem in problems if not problem.undecided}
     for claim in (*claims, *foundations):
         if claim.id in expected and claim.id not in failed:
-            found, pinned = Expectation.of(claim), expected[claim.id]
-            if not claim.is_decided:  # a check that did not finish left no digest
-                pinned = replace(pinned, digests=None)
-            messages = list(_changes(found, pinned))
-            if full_scope and claim.is_decided:
-                messages += _shrunken_bounds(found, pinned)
-            problems += [GateProblem(claim.id, message) for message in messages]
+            changes = _changes(claim, expected[claim.id], settings)
+            problems += [GateProblem(claim.id, message) for message in changes]
     ran = {claim.id for claim in (*claims, *foundations)}
     missing = [name for name in expected if all_run and name not in ran]
     return problems + [GateProblem(name, "it is expected, but no such claim") for name in missing]
+
+
+def warnings_as_problems(claims: Sequence[ClaimResult]) -> list[GateProblem]:
+    return [
+        GateProblem(x.id, f"under --strict: {warning}") for x in claims for warning in x.warnings
+    ]
+
+
+def lacking_kernel_verdicts(claims: Sequence[ClaimResult]) -> list[GateProblem]:
+    message = "it has a Coq statement, but no verdict from the kernel"
+    return [GateProblem(x.id, message) for x in claims if x.kernel and not x.kernel.outcome]
 
 
 def _verdict_problem(claim: ClaimResult, expected: Expectation | None) -> GateProblem | None:
@@ -51,28 +61,48 @@ def _verdict_problem(claim: ClaimResult, expected: Expectation | None) -> GatePr
     return None
 
 
-def _changes(found: Expectation, pinned: Expectation) -> Iterator[str]:
+def _changes(claim: ClaimResult, pinned: Expectation, settings: Settings) -> Iterator[str]:
+    found = Expectation.of(claim, only=pinned.checks)
     if pinned.says not in (None, found.says):
         yield f"its sentence has changed from “{pinned.says}” to “{found.says}”"
     if found.assumptions != pinned.assumptions:
         yield f"it assumes {found.assumptions}, but {pinned.assumptions} is pinned"
     if pinned.rests_on is not None:
-        yield from _gains_and_losses("rests on", found.rests_on or (), pinned.rests_on)
-    if pinned.checks is not None:
-        yield from _gains_and_losses("has the check", found.checks or (), pinned.checks)
-    if pinned.digests is not None:
-        now, before = found.digests or {}, pinned.digests
-        yield from _gains_and_losses("depends on the", now, before)
-        changed = (part for part in now if before.get(part, now[part]) != now[part])
-        yield from (f"a change was made to the {part}" for part in changed)
+        yield from _lacking("it no longer rests on", pinned.rests_on, found.rests_on or ())
+        yield from _lacking("it now rests on", found.rests_on or (), pinned.rests_on)
+    yield from _lacking("it no longer has the check", pinned.checks or (), found.checks or ())
+    if not claim.is_decided:  # a check that did not finish left nothing to compare
+        return
+    if pinned.evidence and found.evidence not in (pinned.evidence, "decided"):
+        yield f"its evidence is {found.evidence or 'none'}, but {pinned.evidence} is pinned"
+    now, before = found.digests or {}, pinned.digests or {}
+    yield from _lacking("it no longer depends on the", before, now)
+    yield from (f"a change was made to the {part}" for part in _changed(before, now))
+    yield from _changed_refutations(found, pinned, settings)
+    if settings.has_full_scope:
+        yield from _shrunken_bounds(found, pinned)
 
 
-def _gains_and_losses(
-    relation: str, now: Collection[str], before: Collection[str]
+def _lacking(lead: str, wanted: Collection[str], present: Collection[str]) -> Iterator[str]:
+    if lacking := Counter(list(wanted)) - Counter(list(present)):
+        yield f"{lead} {', '.join(lacking)}"
+
+
+def _changed(before: Mapping[str, str], now: Mapping[str, str]) -> list[str]:
+    return [part for part in now if part in before and now[part] != before[part]]
+
+
+def _changed_refutations(
+    found: Expectation, pinned: Expectation, settings: Settings
 ) -> Iterator[str]:
-    for lead, names, others in (("no longer", before, now), ("now", now, before)):
-        if changed := [name for name in names if name not in others]:
-            yield f"it {lead} {relation} {', '.join(changed)}"
+    """A search within lower bounds may find nothing, or with fewer rows a longer counterexample."""
+    for check, before in pinned.refutations.items():
+        now = found.refutations.get(check)
+        if now is None and settings.has_full_scope:
+            yield f"the check {check} no longer refutes it"
+        elif now is not None and settings.max_m is None:
+            for part in _changed(before, now):
+                yield f"a change was made to the {part} of its refutation by {check}"
 
 
 def _shrunken_bounds(found: Expectation, pinned: Expectation) -> Iterator[str]:

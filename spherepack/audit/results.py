@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import Any, Literal
 
 from ..codes.cover import Cover, Shape
-from .language.domains import Domain
+from .language.domains import Domain, Rows
 
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
 Reading = Literal["printed", "repaired", "extension"]
@@ -56,6 +56,8 @@ class Outcome:
     digest: str = ""  # of what a lemma's queries say, or a statement about codes
     seconds: float = 0.0
     domain: Domain | None = None  # set by a search over codes that ran to its end
+    rows: Rows | None = None  # the matrices that it tried, unless it tried all codes
+    warnings: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,10 @@ class CheckResult:
     name: str
     layer: Layer
     outcome: Outcome
+
+    @property
+    def label(self) -> str:
+        return f"{self.layer}: {self.name}"
 
 
 @dataclass(frozen=True)
@@ -102,6 +108,8 @@ class ClaimResult:
     evidence: Evidence | None
     kernel: KernelResult | None
     digests: dict[str, str]  # of the parts of its statement and proof
+    warnings: list[str]
+    evidence_without_coq: Evidence | None
 
     @property
     def outcomes(self) -> list[tuple[str, Outcome]]:
@@ -121,6 +129,9 @@ class GateProblem:
     message: str
     undecided: bool = False
 
+    def __str__(self) -> str:
+        return f"{self.claim}: {self.message}"
+
 
 @dataclass(frozen=True)
 class Audit:
@@ -135,6 +146,8 @@ class Audit:
     foundations: list[ClaimResult]  # not asked for, but checked since `claims` rest on them
     by_user: bool  # the claims come from a user's file
     kernel_left_out: str  # why Coq did not check the statements that there are
+    cvc5_left_out: str  # why z3 alone was asked
+    compared: bool = True  # with the expected verdicts; a run that pins them does not
 
     def claim(self, claim_id: str | None) -> ClaimResult | None:
         return next((claim for claim in self.claims if claim.id == claim_id), None)

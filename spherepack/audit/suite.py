@@ -1,11 +1,12 @@
 """Load claims: the installed ones through an entry point, or a user's from a file."""
 
 import difflib
+import inspect
 import sys
 import traceback
 from collections.abc import Iterable, Sequence
-from contextlib import redirect_stdout
-from dataclasses import dataclass, replace
+from contextlib import nullcontext, redirect_stdout
+from dataclasses import dataclass, field, replace
 from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
@@ -13,7 +14,8 @@ from types import ModuleType
 from ..errors import InputError
 from ..system.files import decode, naming, read_bytes
 from .claims import DEFINED, Claim, Definition, Note
-from .guards import python_source
+from .guards import dropped_results, late_binding
+from .guards.doubts import Doubt
 from .guards.z3_operators import strict_z3
 from .provers.coq_statements import Development
 from .provers.lemmas import Assumption, Lemma
@@ -28,6 +30,7 @@ class Suite:
     notes: list[Note]
     expected: Path | None  # the installed claims bring their own expectations
     kernel: Development | None = None  # and their own Coq proofs
+    warnings: dict[str, list[str]] = field(default_factory=dict)  # from a user's file, by claim
 
     def select(self, ids: Sequence[str]) -> list[Claim]:
         known = [claim.id for claim in self.claims]
@@ -40,10 +43,11 @@ class Suite:
         return [claim for claim in self.claims if not ids or claim.id in ids]
 
 
-def load(path: Path | None) -> Suite:
+def load(path: Path | None, *, watched: bool = True) -> Suite:
+    """A worker need not watch a file for slips, since the audit has loaded it already."""
     # A stray print must not spoil a report, and formulas are also built as a file loads.
     with redirect_stdout(sys.stderr), strict_z3():
-        return _load_installed() if path is None else _load_file(path)
+        return _load_installed() if path is None else _load_file(path, watched)
 
 
 def cited_by(step: Step) -> Sequence[Step]:
@@ -91,23 +95,41 @@ def _load_installed() -> Suite:
     return replace(suite, kernel=Development.read(folder / "kernel"))
 
 
-def _load_file(path: Path) -> Suite:
+def _load_file(path: Path, watched: bool) -> Suite:
     with naming(path):
         source = decode(read_bytes(path.absolute()))
-    module = sys.modules[python_source.USER_MODULE] = ModuleType(python_source.USER_MODULE)
+    module = sys.modules[late_binding.USER_MODULE] = ModuleType(late_binding.USER_MODULE)
     module.__file__ = str(path)
     sys.path.append(str(path.resolve().parent))  # for its own helper modules
     before = len(DEFINED)
+    doubts: list[Doubt] = []
     try:
-        exec(compile(source, str(path), "exec"), vars(module))
+        with late_binding.watching(doubts) if watched else nullcontext():
+            exec(compile(source, str(path), "exec"), vars(module))
+    except late_binding.ChangedStatementError as error:
+        raise InputError(f"{path.name}, {error}") from None
     except (Exception, SystemExit) as error:
         raise InputError(describe_failure(error, str(path))) from None
-    python_source.check_source(source, path.name)
-    python_source.check_variables(path.name)
     # Importing a lemma of the paper must not add the paper's claims.
     installed = {point.module for point in entry_points(group="spherepack.claims")}
     found = [d for d in DEFINED[before:] if d.module.partition(".")[0] not in installed]
-    return _suite(f"Audit of {path.name}", found, None, path.name)
+    suite = _suite(f"Audit of {path.name}", found, None, path.name)
+    warnings: dict[str, list[str]] = {}
+    for line, message in [*doubts, *dropped_results.doubts_about(source)]:
+        # A line outside every check and lemma might have been meant for any claim.
+        for claim in [x for x in suite.claims if _runs_line(x, path, line)] or suite.claims:
+            warnings.setdefault(claim.id, []).append(f"{path.name}, line {line}: {message}")
+    return replace(suite, warnings=warnings)
+
+
+def _runs_line(claim: Claim, path: Path, line: int) -> bool:
+    functions = [check.function for check in claim._checks]
+    functions += [step.sequents for step in with_foundations([claim]) if isinstance(step, Lemma)]
+    codes = (function.__code__ for function in functions if inspect.isfunction(function))
+    return any(
+        code.co_filename == str(path) and line in (number for _, _, number in code.co_lines())
+        for code in codes
+    )
 
 
 def _suite(title: str, found: list[Definition], expected: Path | None, source: str) -> Suite:

@@ -1,11 +1,12 @@
 """Compute each claim's verdict from its checks and from all that its proof rests on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import permutations
 
+from . import agreement
 from .claims import Claim
 from .digests import digest
+from .expectations import digests_of_checks
 from .provers.coq_statements import Development
 from .provers.lemmas import Assumption, Lemma
 from .results import CheckResult, ClaimResult, Evidence, KernelResult, LemmaResult, Outcome, Verdict
@@ -20,6 +21,7 @@ def judge(
     outcomes: Mapping[Task, Outcome],
     development: Development | None,
     by_kernel: Mapping[str, Outcome],
+    warnings: Mapping[str, list[str]],
 ) -> tuple[dict[str, ClaimResult], dict[str, LemmaResult]]:
     """`steps` lists every step after those that it cites."""
     claims: dict[str, ClaimResult] = {}
@@ -37,7 +39,8 @@ def judge(
             if development and (name := development.name_for(step.id)):
                 kernel = KernelResult(development.statements[name], by_kernel.get(name))
                 digests |= development.digests(name)
-            claims[step.id] = _judge_claim(step, outcomes, claims, lemmas, kernel, digests)
+            judged = _judge_claim(step, outcomes, claims, lemmas, kernel, digests)
+            claims[step.id] = replace(judged, warnings=judged.warnings + warnings.get(step.id, []))
     return claims, lemmas
 
 
@@ -49,16 +52,17 @@ def _judge_claim(
     kernel: KernelResult | None,
     digests: dict[str, str],
 ) -> ClaimResult:
-    checks = [
+    results = (
         CheckResult(check.function.__name__, check.layer, outcomes[Task(claim.id, number)])
         for number, check in enumerate(claim._checks)
-    ]
-    checks = _excuse_empty_searches(claim, checks)
-    contradiction = _contradiction(claim, checks)
+    )
+    pairs = agreement.excuse_empty_searches(list(zip(claim._checks, results, strict=True)))
+    checks = [result for _, result in pairs]
     below = with_foundations(cited_by(claim))
     used = [step.id for step in below if isinstance(step, Lemma)]
     cited = [step.id for step in cited_by(claim) if not isinstance(step, Assumption)]
-    finite = any(check.outcome.verdict is Verdict.PROVED for check in checks)
+    whole = [check.outcome for check in checks if check.outcome.verdict is Verdict.PROVED]
+    finite = bool(whole)
     if cited:
         verdicts = {
             name: claims[name].verdict if name in claims else lemmas[name].outcome.verdict
@@ -67,15 +71,23 @@ def _judge_claim(
         checks.insert(0, _proof(verdicts, [lemmas[name] for name in used], finite))
 
     by_kernel = kernel.outcome if kernel else None
-    verdict, scope = _combine([check.outcome for check in checks], by_kernel, finite)
-    if contradiction:
+    verdict, scope = _combine([check.outcome for check in checks], by_kernel)
+    if verdict is Verdict.PROVED and finite:
+        scope = whole[-1].scope  # and not that of what it cites
+    if contradiction := agreement.contradiction(pairs):
         verdict, scope = Verdict.ERROR, contradiction
-    evidence: Evidence | None = None
+
+    def own_evidence(of_cited: Iterable[Evidence | None]) -> Evidence | None:
+        if verdict is not Verdict.PROVED:
+            return None
+        in_prose = any(name in lemmas for name in cited) or "lemmas" in of_cited
+        return "finite" if finite and not in_prose else "lemmas"
+
+    cited_claims = [claims[name] for name in cited if name in claims]
+    evidence = own_evidence(x.evidence for x in cited_claims)
+    without_coq = own_evidence(x.evidence_without_coq for x in cited_claims)
     if by_kernel and by_kernel.verdict is verdict and verdict in (Verdict.PROVED, Verdict.REFUTED):
         evidence = "kernel"
-    elif verdict is Verdict.PROVED:
-        in_prose = any(name in lemmas or claims[name].evidence == "lemmas" for name in cited)
-        evidence = "finite" if finite and not in_prose else "lemmas"
     refuted = verdict is Verdict.REFUTED
     found = (check.outcome.counterexample for check in checks if refuted)
     return ClaimResult(
@@ -98,7 +110,9 @@ def _judge_claim(
         counterexample=next(filter(None, found), None),
         evidence=evidence,
         kernel=kernel,
-        digests=digests,
+        digests=digests | digests_of_checks(checks),
+        warnings=agreement.shared_warnings(pairs),
+        evidence_without_coq=without_coq,
     )
 
 
@@ -106,9 +120,6 @@ def _digests(claim: Claim, outcomes: Mapping[Task, Outcome]) -> dict[str, str]:
     """Of all that the claim rests on, short of other claims: those have their own."""
     labels = [claim.where, claim.formula, claim.reading, claim.severity, claim.main]
     digests = {"place, formula, reading or severity": digest(labels)}
-    searches = [outcomes[Task(claim.id, number)] for number in range(len(claim._checks))]
-    if statements := [outcome.digest for outcome in searches if outcome.digest]:
-        digests["statement that is searched"] = digest(sorted(statements))
     for step in with_foundations(x for x in cited_by(claim) if not isinstance(x, Claim)):
         if isinstance(step, Assumption):
             digests[f"assumption {step.id}"] = digest(step.says)
@@ -141,9 +152,7 @@ def _weakest(cited: Mapping[str, Verdict]) -> Outcome | None:
     return Outcome(verdict, f"it rests on {name}, whose verdict is {cited[name]}")
 
 
-def _combine(
-    outcomes: Sequence[Outcome], by_kernel: Outcome | None, finite: bool
-) -> tuple[Verdict, str]:
+def _combine(outcomes: Sequence[Outcome], by_kernel: Outcome | None) -> tuple[Verdict, str]:
     scopes: dict[Verdict, list[str]] = {}
     for outcome in outcomes:
         scopes.setdefault(outcome.verdict, []).append(outcome.scope)
@@ -154,52 +163,5 @@ def _combine(
         return Verdict.ERROR, "one check proves the claim and another refutes it"
     for verdict in (Verdict.ERROR, Verdict.REFUTED, Verdict.UNKNOWN, Verdict.PROVED):
         if verdict in scopes:
-            # A finite claim has the scope of its whole check, and not that of what it cites.
-            return verdict, scopes[verdict][-(finite and verdict is Verdict.PROVED)]
+            return verdict, scopes[verdict][0]
     return Verdict.BOUNDED, "; ".join(dict.fromkeys(scopes[Verdict.BOUNDED]))
-
-
-def _excuse_empty_searches(claim: Claim, results: Sequence[CheckResult]) -> list[CheckResult]:
-    """A statement may say nothing of short codes, if another layer tries it on longer ones."""
-    pairs = list(zip(claim._checks, results, strict=True))
-
-    def is_outreached(function: object, short: Outcome) -> bool:
-        return any(
-            check.function is function
-            and result.outcome.domain == short.domain
-            and result.outcome.verdict in (Verdict.BOUNDED, Verdict.REFUTED)
-            and result.outcome.bounds["n"] > short.bounds["n"]
-            for check, result in pairs
-        )
-
-    return [
-        replace(result, outcome=replace(result.outcome, verdict=Verdict.BOUNDED))
-        if result.outcome.verdict is Verdict.ERROR
-        and result.outcome.domain
-        and is_outreached(check.function, result.outcome)
-        else result
-        for check, result in pairs
-    ]
-
-
-def _contradiction(claim: Claim, results: Sequence[CheckResult]) -> str | None:
-    """Two layers that search for one statement must agree wherever both of them looked."""
-    for (check, one), (twin, other) in permutations(zip(claim._checks, results, strict=True), 2):
-        if check.function is twin.function and _disagree(one.outcome, other.outcome):
-            return f"the {one.layer} and {other.layer} layers disagree on {one.name}"
-    return None
-
-
-def _disagree(one: Outcome, other: Outcome) -> bool:
-    if one.domain is None or one.domain != other.domain:
-        return False
-    same_rows = one.bounds.get("m") == other.bounds.get("m")
-    if found := one.counterexample:
-        if other.counterexample:
-            return same_rows and found != other.counterexample
-        rows = found.data.get("matrix", [])  # a code given by its words has none, and no bound m
-        n = len((rows or found.data["codewords"])[0])
-        return n <= other.bounds["n"] and len(rows) <= other.bounds.get("m", 0)
-    if other.counterexample or not same_rows:
-        return False
-    return any(cover.n <= other.bounds["n"] for cover in set(one.vacuous) - set(other.vacuous))

@@ -2,7 +2,6 @@
 
 import sys
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -16,6 +15,7 @@ if TYPE_CHECKING:
     from ..audit.checks import Profile
     from ..audit.expectations import Expectation
     from ..audit.results import Audit
+    from ..audit.running.runner import Request
 
 _REPORTS = {
     "json": "audit.json",
@@ -42,6 +42,7 @@ _claims_option = click.option(
 @click.option("--reports", type=FILE, metavar="DIR", help="Also write every kind of report here.")
 @click.option("--require-cvc5", is_flag=True, help="Refuse to run with z3 alone.")
 @click.option("--require-kernel", is_flag=True, help="Fail unless Coq re-checks the proofs.")
+@click.option("--strict", is_flag=True, help="Fail the gate on a warning too.")
 @click.option("--pin", type=FILE, metavar="FILE.toml", help="Write this run's expectations here.")
 @click.option("--verbose", is_flag=True, help="Print every claim, and each counterexample in full.")
 @formats("text", "json", "markdown", "html", "junit")
@@ -58,6 +59,7 @@ def audit(
     reports: Path | None,
     require_cvc5: bool,
     require_kernel: bool,
+    strict: bool,
     pin: Path | None,
     verbose: bool,
     form: str,
@@ -69,8 +71,6 @@ def audit(
     from ..audit.running.runner import Request, run_audit
     from ..report.audit import render
 
-    if require_cvc5 and not find_spec("cvc5"):
-        raise InputError("cvc5 is not installed: install spherepack with the extra [cvc5]")
     for folder in filter(None, (export_smt, reports)):
         with naming(folder):
             folder.mkdir(parents=True, exist_ok=True)
@@ -82,16 +82,27 @@ def audit(
     earlier = read_expected(pin) if pin and pin.is_file() else {}
 
     kernel: Literal["required", "wanted"] = "required" if require_kernel else "wanted"
-    request = Request(ids, Settings(profile, max_n, max_m), claims, expected, timeout, jobs, kernel)
+    request = Request(
+        ids,
+        Settings(profile, max_n, max_m),
+        claims_file=claims,
+        expected_file=expected,
+        timeout=timeout,
+        jobs=jobs,
+        kernel=kernel,
+        require_cvc5=require_cvc5,
+        export=export_smt is not None,
+        strict=strict,
+    )
     with progress("Checks") as advance:
         result = run_audit(request, advance)
     if pin:
-        result = _pin(result, pin, earlier, keep_others=bool(ids))
+        result = _pin(result, request, pin, earlier)
 
     emit(render(result, form, for_terminal=output is None, verbose=verbose), form, output)
     if output or form != "text":
         for problem in result.problems:
-            tell(f"Gate: {problem.claim}: {problem.message}")
+            tell(f"Gate: {problem}")
     if export_smt:
         _export(result, export_smt)
     if reports:
@@ -102,28 +113,33 @@ def audit(
 
 
 def _pin(
-    result: "Audit", path: Path, earlier: dict[str, "Expectation"], *, keep_others: bool
+    result: "Audit", request: "Request", path: Path, earlier: dict[str, "Expectation"]
 ) -> "Audit":
-    """Returns the audit as the gate sees it with the new pins."""
+    """Returns the audit without what the new pins have accepted."""
+    from ..audit.checks import Settings
     from ..audit.expectations import Expectation, as_toml
-    from ..audit.gate import find_problems
+    from ..audit.gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
 
     claims = [*result.claims, *result.foundations]
-    undecided = [claim.id for claim in claims if not claim.is_decided]
-    if undecided := undecided or [x.claim for x in result.problems if x.undecided]:
-        tell(f"Nothing is pinned: there is no sound verdict on {', '.join(undecided)}.")
+    unsound = [claim.id for claim in claims if not claim.is_decided]
+    unsound = unsound or [problem.claim for problem in result.problems if problem.undecided]
+    if request.kernel == "required":
+        unsound = unsound or [problem.claim for problem in lacking_kernel_verdicts(claims)]
+    if unsound:
+        tell(f"Nothing is pinned: there is no sound verdict on {', '.join(unsound)}.")
         return result
-    rules = {"all_listed": bool(earlier), "all_run": not keep_others, "full_scope": True}
-    for change in find_problems(claims, earlier, foundations=(), **rules):
-        tell(f"Pinned anew: {change.claim}: {change.message}")
-    pins = (earlier if keep_others else {}) | {x.id: Expectation.of(x) for x in claims}
+    rules = {"all_listed": bool(earlier), "all_run": not request.ids}
+    for change in find_problems(claims, earlier, Settings(), foundations=(), **rules):
+        tell(f"Pinned anew: {change}")
+    pins = (earlier if request.ids else {}) | {x.id: Expectation.of(x) for x in claims}
     write_whole(path, as_toml(pins).encode())
     tell(
         f"Pinned {len(claims)} of the {len(pins)} claims in {path}."
-        if keep_others
+        if request.ids
         else f"Wrote {path}."
     )
-    return replace(result, problems=[])
+    problems = warnings_as_problems(claims) if request.strict else []
+    return replace(result, problems=problems, compared=False)
 
 
 def _export(result: "Audit", folder: Path) -> None:

@@ -36,7 +36,7 @@ def _document(audit: Audit) -> dict[str, Any]:
         "title": audit.title,
         "command": audit.command,
         "versions": audit.versions,
-        "gate": {"passed": not problems, "problems": problems},
+        "gate": {"passed": not problems, "problems": problems, "compared": audit.compared},
         "claims": list(map(_claim, audit.claims)),
         "lemmas": list(map(_lemma, audit.lemmas)),
         "assumptions": audit.assumptions,
@@ -48,7 +48,8 @@ def _document(audit: Audit) -> dict[str, Any]:
 def _claim(claim: ClaimResult) -> dict[str, Any]:
     found = claim.counterexample
     checks = list(map(_check, claim.checks))
-    return vars(claim) | {
+    shown = {key: value for key, value in vars(claim).items() if key != "evidence_without_coq"}
+    return shown | {
         "checks": checks,
         "counterexample": found and _counterexample(found),
         "kernel": claim.kernel and _kernel(claim.kernel),

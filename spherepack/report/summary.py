@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from ..audit.language.domains import Domain
-from ..audit.language.statements import shapes_of_length
+from ..audit.language.domains import Domain, shapes_of_length
 from ..audit.results import Audit, CheckResult, ClaimResult, Evidence, Verdict
+from ..notation import counted
 
 _TRUST = {
     "kernel": "Evidence “kernel”: Coq checked the statement in this run, with no axioms. Trust "
@@ -55,7 +55,8 @@ def conclusion(audit: Audit) -> list[str]:
         ways = f", in {len(claims)} ways" if len(claims) > 1 else ""
         repairs = [audit.claim(claim.repaired_by) for claim in claims]
         proved = all(repair and repair.verdict is Verdict.PROVED for repair in repairs)
-        sentences.append(f"{where} is false{printed}{ways}{'; a repair is proved' * proved}.")
+        repair = "; a repair is proved" if proved else ""
+        sentences.append(f"{where} is false{printed}{ways}{repair}.")
 
     counts = Counter(claim.verdict for claim in audit.claims)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
@@ -170,7 +171,7 @@ def solvers(audit: Audit) -> str:
     if not names:
         return ""
     proved = sum(lemma.outcome.verdict is Verdict.PROVED for lemma in audit.lemmas)
-    by = "both z3 and cvc5" if names == {("z3", "cvc5")} else "z3 alone (cvc5 is not installed)"
+    by = "both z3 and cvc5" if names == {("z3", "cvc5")} else f"z3 alone ({audit.cvc5_left_out})"
     sentence = f"{proved} of {counted(len(audit.lemmas), 'lemma')} confirmed, by {by}."
     if partly := [lemma.id for lemma in audit.lemmas if lemma.outcome.trusted_steps]:
         sentence += f" cvc5 did not check every step of its proof of {', '.join(partly)}."
@@ -178,11 +179,9 @@ def solvers(audit: Audit) -> str:
 
 
 def gate(audit: Audit) -> str:
+    if not audit.compared and not audit.problems:
+        return "This run wrote the pins, and compared nothing. To gate on them, pass --expected."
     if not audit.problems:
         return "The gate passes: every verdict is as expected."
     state = "fails" if audit.exit_status == 1 else "is undecided"
     return f"The gate {state}: {counted(len(audit.problems), 'problem')}."
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

@@ -2,6 +2,7 @@ import pytest
 from support import ROOT, invoke, spherepack
 
 from spherepack import InputError
+from spherepack.audit.checks import Settings
 from spherepack.audit.expectations import read_expected
 from spherepack.audit.gate import find_problems
 from spherepack.audit.running.runner import Request, run_audit
@@ -32,14 +33,18 @@ def claims():
         (PINNED + 'says = "Less."', "sentence has changed from “Less.”"),
         (PINNED + "rests_on = []", "now rests on printed-condition-4"),
         (PINNED + 'rests_on = ["printed-condition-4", "more"]', "no longer rests on more"),
-        (PINNED + "checks = []", "now has the check exhaustive: only_with_an_empty_side"),
-        (PINNED + "digests = {}", "now depends on the Coq definitions"),
+        (PINNED + 'checks = ["z3: only_with_an_empty_side"]', None),
+        (PINNED + 'checks = ["z3: only_with_an_empty_side", "z3: more"]', "no longer has the check"),
+        (PINNED + "digests = {}", None),
+        (PINNED + 'digests.more = "0"', "no longer depends on the more"),
+        (PINNED + 'digests."Coq definitions" = "0"', "change was made to the Coq definitions"),
+        (PINNED + 'evidence = "finite"', None),
+        (PINNED + 'refutations.more = { statement = "0" }', "more no longer refutes it"),
     ],
 )
 def test_the_gate_notices_every_difference(tmp_path, claims, expected, message):
     (path := tmp_path / "expected.toml").write_text(expected)
-    rules = {"all_listed": True, "all_run": True, "full_scope": True}
-    problems = find_problems(claims, read_expected(path), **rules)
+    problems = find_problems(claims, read_expected(path), Settings(), all_listed=True, all_run=True)
     assert [message in problem.message for problem in problems] == ([True] if message else [])
 
 
@@ -54,6 +59,8 @@ def test_the_gate_notices_every_difference(tmp_path, claims, expected, message):
         '[x]\nverdict = "proved"\nsays = 1',
         '[x]\nverdict = "proved"\nrests_on = "y"',
         '[x]\nverdict = "proved"\ndigests = ["y"]',
+        '[x]\nverdict = "proved"\nevidence = 1',
+        '[x]\nverdict = "refuted"\nrefutations.y = "z"',
         "format = 2",
     ],
 )

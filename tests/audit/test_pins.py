@@ -9,6 +9,7 @@ import z3
 from support import ROOT, spherepack, write_claims
 
 from spherepack.audit import Claim
+from spherepack.audit.checks import Settings
 from spherepack.audit.expectations import read_expected
 from spherepack.audit.gate import find_problems
 from spherepack.audit.provers.fingerprints import digest_of
@@ -39,7 +40,9 @@ def audit(folder, source, *arguments):
 
 
 def test_a_users_claims_are_pinned_and_each_change_is_named(tmp_path):
-    assert audit(tmp_path, CLAIMS, "--pin", "pins.toml").returncode == 0
+    pinned = audit(tmp_path, CLAIMS, "--pin", "pins.toml")
+    assert (pinned.returncode, "gate passes" in pinned.stdout) == (0, False)
+    assert "compared nothing" in pinned.stdout
     same = audit(tmp_path, CLAIMS, "--expected", "pins.toml", "--profile", "quick")
     assert same.returncode == 0
     assert "is the word of its author" in same.stdout
@@ -78,11 +81,6 @@ def test_pinning_replaces_no_other_kind_of_file(tmp_path):
     (path := tmp_path / "pyproject.toml").write_text("[project]\n")
     assert audit(tmp_path, CLAIMS, "--pin", path).returncode == 2
     assert path.read_text() == "[project]\n"
-
-
-def test_the_shipped_file_pins_everything():
-    for name, table in tomllib.loads((ROOT / "proofs" / "expected.toml").read_text()).items():
-        assert name == "format" or {"says", "rests_on", "checks", "digests"} <= table.keys()
 
 
 def with_last_leaf_changed(term):
@@ -127,9 +125,9 @@ def test_every_edit_to_a_shipped_lemma_turns_the_gate_red():
         outcomes[Task(step.id)] = Outcome(Verdict.PROVED, "", digest=digest_of(sequents))
 
     def complaints(outcomes):
-        judged = judge(steps, outcomes, suite.kernel, {})[0].values()
-        rules = {"all_listed": True, "all_run": False, "full_scope": False}
-        problems = find_problems([], pins, foundations=list(judged), **rules)
+        judged = judge(steps, outcomes, suite.kernel, {}, {})[0].values()
+        rules = {"all_listed": True, "all_run": False}
+        problems = find_problems([], pins, Settings("quick"), foundations=list(judged), **rules)
         return {problem.message for problem in problems if "lemma" in problem.message}
 
     assert complaints(outcomes) == set()

@@ -9,7 +9,9 @@ from support import covers, words
 from spherepack import Shape, reference
 from spherepack.audit.language.facts import CodeFacts, Facts
 from spherepack.audit.language.listing import all_codes
-from spherepack.audit.language.statements import SymbolicCode, cover_of, shapes_of_length
+from spherepack.audit import SymbolicCode
+from spherepack.audit.language.domains import cover_of, shapes_of_length
+from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
 from spherepack.fast.bits import all_words, as_text, matrix_from_columns
@@ -91,11 +93,6 @@ def test_three_implementations_agree_on_concrete_sets_of_words(layout, data):
     )
 
 
-def test_every_property_has_its_three_meanings():
-    names = {name for name in vars(SymbolicCode) if not name.startswith("_")}
-    assert names <= {*dir(CodeModel), *dir(WordModel)} & {*dir(CodeFacts)} & {*dir(standalone)}
-
-
 def test_every_linear_code_is_listed_once():
     subspaces = [2, 5, 16, 67, 374, 2825]  # sums of Gaussian binomial coefficients
     assert [len(all_codes(n)) for n in range(1, 7)] == subspaces
@@ -105,4 +102,5 @@ def test_every_linear_code_is_listed_once():
 
 def test_the_least_solution_is_canonical():
     model = CodeModel(Shape(1, 3, 0), 3)
-    assert model.least(model.term("has_distance(3) and not condition_2()")) == (1, 2, 4, 7)
+    h = SymbolicCode(Shape(1, 3, 0))
+    assert model.least(model.term(tree_of(h.has_distance(3) & ~h.condition_2()))) == (1, 2, 4, 7)

@@ -4,19 +4,20 @@ Both go by n, then size, then cover, then the columns of H or the words, so they
 counterexample. The size of a matrix is its number of rows, and that of a set its number of words.
 """
 
-from collections.abc import Iterator
-from dataclasses import astuple, replace
+from dataclasses import replace
 from typing import Protocol
 
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
-from ..digests import digest
-from ..guards.empty_joins import Joins, adds_nothing
+from ...notation import counted
+from ..guards.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
 from ..results import CheckError, Outcome, Verdict
 from .counterexamples import CodeCase, try_case
-from .domains import Domain
+from .domains import Domain, Layout, Rows
 from .listing import ListedMatrices, ListedSets
-from .statements import Implication, Layout, Statement, SymbolicCode, instantiate
+from .statements import Instances, Stated, digest_of, instantiate, short_codes, stated
+from .symbolic_code import Statement, SymbolicCode
+from .trees import Not, Tree
 
 
 class Finder(Protocol):
@@ -24,136 +25,129 @@ class Finder(Protocol):
 
     objects: str
 
-    def exists(self, layout: Layout, formula: str, most: int) -> bool: ...
+    def exists(self, layout: Layout, formula: Tree, most: int) -> bool: ...
 
-    def least(self, layout: Layout, formula: str, most: int) -> LinearCode | WordCode | None: ...
+    def least(self, layout: Layout, formula: Tree, most: int) -> LinearCode | WordCode | None: ...
 
     def cases(self, n: int, most: int) -> int:
         """What one cover adds to the count of cases, by which the gate notices a loss."""
 
 
-def search_with_z3(statement: Statement, domain: Domain, n: int, m: int | None = None) -> Outcome:
+def search_with_z3(statement: Statement, domain: Domain, n: int, rows: Rows | None) -> Outcome:
     from .z3_codes import SymbolicMatrices
     from .z3_words import SymbolicSets
 
     finder = SymbolicMatrices() if domain.linear else SymbolicSets()
-    return _Search(statement, domain, finder, n, m).run()
+    return _Search(statement, domain, finder, n, rows).run()
 
 
-def search_by_listing(
-    statement: Statement, domain: Domain, n: int, m: int | None = None
-) -> Outcome:
+def search_by_listing(statement: Statement, domain: Domain, n: int, rows: Rows | None) -> Outcome:
     finder = ListedMatrices() if domain.linear else ListedSets()
-    return _Search(statement, domain, finder, n, m).run()
+    return _Search(statement, domain, finder, n, rows).run()
 
 
 class _Search:
     def __init__(
-        self, statement: Statement, domain: Domain, finder: Finder, n: int, m: int | None
+        self, statement: Statement, domain: Domain, finder: Finder, n: int, rows: Rows | None
     ) -> None:
         self._statement, self._domain, self._finder = statement, domain, finder
-        self._max_n, self._max_m = n, m
-        self._bounds = {"n": n} if m is None else {"n": n, "m": m}
-        self._joins = Joins()
+        self._max_n, self._rows = n, rows
+        self._instances = Instances(statement)
         self._vacuous: list[Layout] = []
-        self._says_something = False
+        self._says_something = self._has_premises = self._conclusion_can_fail = False
 
     def run(self) -> Outcome:
         attempts = map(self._try_length, range(1, self._max_n + 1))
         outcome = next(filter(None, attempts), None) or self._without_counterexample()
-        self._refuse_empty_joins()
-        return replace(outcome, digest=self._digest())
-
-    def _digest(self) -> str:
-        """Of the statement on the short covers, so that it is the same under any bounds."""
-        layouts = self._layouts(self._domain.lengths(listed=False)[0])
-        codes = (SymbolicCode(layout, linear=self._domain.linear) for layout in layouts)
-        stated = (instantiate(self._statement, h) for h in codes)
-        return digest([astuple(self._domain), *([str(x.given), str(x.then)] for x in stated)])
+        warnings = self._warn_of_empty_joins()
+        short = [instantiate(self._statement, h) for h in short_codes(self._domain)]
+        if outcome.verdict is Verdict.BOUNDED:
+            if self._domain.linear:
+                warnings += zero_word_warnings(stated(short[-1]).failure)
+            if self._has_premises and not self._conclusion_can_fail:
+                warnings.append(ALWAYS_MET)
+        bounds = {"n": self._max_n}
+        if self._rows:
+            bounds["m"] = self._rows.throughout(self._max_n)
+        return replace(
+            outcome,
+            bounds=bounds | outcome.bounds,
+            domain=self._domain,
+            rows=self._rows,
+            digest=digest_of(short, self._domain),
+            warnings=warnings,
+        )
 
     def _try_length(self, n: int) -> Outcome | None:
         most, best = self._most(n), None
         for layout in self._domain.layouts(n):
-            claimed = self._instantiate(layout)
-            given, then = str(claimed.given), str(claimed.then)
+            implication = self._instances.checked(SymbolicCode(layout, linear=self._domain.linear))
+            given, then = claimed = stated(implication)
+            self._has_premises |= given is not True
+            if not self._conclusion_can_fail:
+                self._conclusion_can_fail = self._finder.exists(layout, Not(then), self._most(n))
             if not self._finder.exists(layout, given, self._most(n)):
                 self._vacuous.append(layout)
                 # A conclusion that is false on this cover says that the premises fail on it.
-                if then == "False" and (claimed.then is False or not adds_nothing(given, then)):
+                if then is False and (implication.then is False or not adds_nothing(given, then)):
                     self._says_something = True
                 continue
             self._says_something = self._says_something or not adds_nothing(given, then)
-            if most and (code := self._finder.least(layout, f"({given}) and not ({then})", most)):
-                best, most = (code, given, then), _size(code) - 1
+            if most and (code := self._finder.least(layout, claimed.failure, most)):
+                best, most = (code, claimed), _size(code) - 1
         return best and self._refutation(*best)
 
     def _most(self, n: int) -> int:
         # Zero rows change nothing, so m rows stand for every smaller number too.
-        return self._max_m or 1 << n
+        return self._rows.at(n) if self._rows else 1 << n
 
-    def _instantiate(self, layout: Layout) -> Implication:
-        h = SymbolicCode(layout, linear=self._domain.linear)
-        with self._joins.watching(instantiate.__code__):
-            first, again = instantiate(self._statement, h), instantiate(self._statement, h)
-        if (str(first.given), str(first.then)) != (str(again.given), str(again.then)):
-            raise CheckError(
-                "the check gives another statement when it is called again; does it use up an "
-                "iterator from outside the function?"
-            )
-        return first
-
-    def _refuse_empty_joins(self) -> None:
+    def _warn_of_empty_joins(self) -> list[str]:
         """A join may fill only beyond this search, so look as far as the deepest one goes."""
         longest = self._domain.lengths(listed=False)[-1]
-        for layout in self._layouts(longest):
-            if not self._joins.always_empty:
-                return
-            self._instantiate(layout)
-        if join := self._joins.always_empty:
-            raise CheckError(
-                f"{join} is empty at every {self._domain.covers} with n ≤ {longest}; was its "
-                "iterator already used up? A list can be read twice"
-            )
-
-    def _layouts(self, max_n: int) -> Iterator[Layout]:
-        return (layout for n in range(1, max_n + 1) for layout in self._domain.layouts(n))
+        for layout in self._domain.layouts_up_to(longest):
+            if not self._instances.joins.always_empty:
+                break
+            self._instances.on(SymbolicCode(layout, linear=self._domain.linear))
+        where = f" at every {self._domain.covers} with n ≤ {longest}"
+        return self._instances.warn_of_empty_joins(where)
 
     def _without_counterexample(self) -> Outcome:
-        layouts = list(self._layouts(self._max_n))
-        limits = " and ".join(f"{name} ≤ {value}" for name, value in self._bounds.items())
+        layouts = list(self._domain.layouts_up_to(self._max_n))
         link = "of" if self._domain.subsets == 2 else "on"
         verdict = Verdict.BOUNDED
-        scope = f"{self._finder.objects} {link} every {self._domain.covers} with {limits}"
+        scope = f"{self._finder.objects} {link} every {self._domain.covers} with n ≤ {self._max_n}"
+        if self._rows and (left_out := self._rows.left_out(self._max_n)):
+            scope += f", {left_out}"
         if len(self._vacuous) == len(layouts):
             verdict, scope = Verdict.ERROR, f"nothing satisfies the premises, among {scope}"
         elif not self._says_something:
-            cause = "the conclusion is literally true or only repeats premises"
-            verdict, scope = Verdict.ERROR, f"{cause}, among {scope}"
+            verdict, scope = Verdict.ERROR, f"{SAYS_NOTHING}, among {scope}"
         cases = sum(self._finder.cases(layout.n, self._most(layout.n)) for layout in layouts)
-        bounds = {**self._bounds, "cases": cases}
-        return Outcome(verdict, scope, bounds, self._vacuous, domain=self._domain)
+        return Outcome(verdict, scope, {"cases": cases}, self._vacuous)
 
-    def _refutation(self, code: LinearCode | WordCode, given: str, then: str) -> Outcome:
+    def _refutation(self, code: LinearCode | WordCode, claimed: Stated) -> Outcome:
         n, size = code.length, _size(code)
-        if self._max_m is None:
-            shorter, smaller = f"n < {n}", f"fewer than {size} words"
-            scope = f"counterexample at n = {n}, with {size} word{'s' * (size > 1)}"
-        else:
-            # A matrix with n − 1 columns never needs more than n − 1 rows.
-            shorter = f"n < {n}" + f" and m ≤ {self._max_m}" * (self._max_m < n - 1)
-            smaller, scope = f"m < {size}", f"counterexample at n = {n}, m = {size}"
-        below = [f"none with {shorter}"] * (n > 1)
-        below += [f"none with n = {n} and {smaller}"] * (size > 1)
-        smallest = f"No {'matrix' if self._domain.linear else 'code'} is smaller."
-        if below:
-            where = f", for any {self._domain.covers}" * (self._domain.subsets != 1)
-            smallest = f"The search found {', and '.join(below)}{where}."
-        _, found = try_case(CodeCase(code, given=given, then=then), smallest)
+        case = CodeCase(code, given=str(claimed.given), then=str(claimed.then))
+        _, found = try_case(case, self._in_what_sense_least(n, size))
         if found is None:
             raise CheckError("a counterexample does not replay on the reference implementation")
+        measure = f"m = {size}" if self._rows else f"with {counted(size, 'word')}"
         return Outcome(
-            Verdict.REFUTED, scope, self._bounds, counterexample=found, domain=self._domain
+            Verdict.REFUTED, f"counterexample at n = {n}, {measure}", counterexample=found
         )
+
+    def _in_what_sense_least(self, n: int, size: int) -> str:
+        below = []
+        if n > 1:
+            left_out = self._rows and self._rows.left_out(n - 1)
+            below.append(f"none with n < {n} ({left_out})" if left_out else f"none with n < {n}")
+        if size > 1:
+            smaller = f"m < {size}" if self._rows else f"fewer than {size} words"
+            below.append(f"none with n = {n} and {smaller}")
+        if not below:
+            return f"No {'matrix' if self._domain.linear else 'code'} is smaller."
+        where = "" if self._domain.subsets == 1 else f", for any {self._domain.covers}"
+        return f"The search found {', and '.join(below)}{where}."
 
 
 def _size(code: LinearCode | WordCode) -> int:

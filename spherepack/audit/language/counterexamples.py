@@ -17,12 +17,15 @@ from ..results import Counterexample
 from . import workings
 from .expressions import evaluate
 from .facts import VALUE_FUNCTIONS, facts_of
-from .statements import Formula, require_meaning
+from .formulas import Formula
+from .properties import require_meaning
+from .trees import Atom
 
 MAX_REPLAY_LENGTH = 16  # replay walks through all 2^n words
 _MAX_WORDS = 1024  # and through all pairs of listed words
 _MAX_VALUE = 4096
 _LISTED_CODEWORDS = 16
+_TAKEN = {*VALUE_FUNCTIONS, "__debug__"}
 
 
 class Evaluation(NamedTuple):
@@ -49,14 +52,17 @@ class CodeCase:
         if isinstance(code, WordCode):
             whole_number("the number of words of a counterexample", code.size, most=_MAX_WORDS)
         self._code, self._given, self._then = code, str(given), str(then)
+        self._atoms: dict[Atom, bool] = {}
 
-    def _evaluate(self) -> Evaluation:
+    def _evaluate(self, *, strict: bool) -> Evaluation:
         def call(name: str, arguments: tuple[Any, ...]) -> bool:
-            require_meaning(name, self._code.cover, has_matrix=isinstance(self._code, LinearCode))
-            return bool(getattr(facts, name)(*arguments))
+            require_meaning(name, subsets=len(code.cover.subsets), has_matrix=has_matrix)
+            holds = self._atoms[Atom(name, arguments)] = bool(getattr(facts, name)(*arguments))
+            return holds
 
-        facts = facts_of(self._code)
-        return _evaluation(self._given, self._then, call, {})
+        code, facts = self._code, facts_of(self._code)
+        has_matrix = isinstance(code, LinearCode)
+        return _evaluation(self._given, self._then, call, {}, strict=strict)
 
     def _record(self, found: Evaluation, smallest: str) -> Counterexample:
         code, words = self._code, facts_of(self._code).codewords
@@ -68,7 +74,7 @@ class CodeCase:
             kind, data = "words", {"subsets": subsets_to_paper(code.cover)}
         shown = kind == "words" or len(words) <= _LISTED_CODEWORDS
         listed = data["codewords"] = list(map(as_text, words)) if shown else None
-        steps, marked = workings.for_code(code, self._given, self._then, found.facts, listed)
+        steps, marked = workings.for_code(code, self._given, self._then, self._atoms, listed)
         return Counterexample(
             kind, data, self._given, self._then, found.facts, smallest, steps, marked
         )
@@ -79,7 +85,7 @@ class ValuesCase:
 
     def __init__(self, values: Mapping[str, int | list[str]], *, given: str, then: str) -> None:
         for name, value in values.items():
-            if not name.isidentifier() or keyword.iskeyword(name) or name in VALUE_FUNCTIONS:
+            if not name.isidentifier() or keyword.iskeyword(name) or name in _TAKEN:
                 raise InputError(f"{name!r} cannot name a value")
             if not isinstance(value, list):
                 whole_number(name, value, most=_MAX_VALUE)
@@ -87,7 +93,7 @@ class ValuesCase:
                 raise InputError(f"{name} must list up to 256 words of up to 64 zeros and ones")
         self._values, self._given, self._then = dict(values), str(given), str(then)
 
-    def _evaluate(self) -> Evaluation:
+    def _evaluate(self, *, strict: bool) -> Evaluation:
         def call(name: str, arguments: tuple[Any, ...]) -> Any:
             if name not in VALUE_FUNCTIONS:
                 raise InputError(f"{name} is not one of {', '.join(VALUE_FUNCTIONS)}")
@@ -96,7 +102,7 @@ class ValuesCase:
                     whole_number(f"an argument of {name}", argument, most=_MAX_VALUE)
             return VALUE_FUNCTIONS[name](*arguments)
 
-        return _evaluation(self._given, self._then, call, self._values)
+        return _evaluation(self._given, self._then, call, self._values, strict=strict)
 
     def _record(self, found: Evaluation, smallest: str) -> Counterexample:
         steps = workings.for_values(self._values, self._given, self._then, found.facts)
@@ -120,14 +126,21 @@ def stored_code(kind: str, data: Mapping[str, Any]) -> LinearCode | WordCode:
     return WordCode(words, cover_from_paper(len(words[0]), data["subsets"]))
 
 
-def try_case(case: Case, smallest: str) -> tuple[Evaluation, Counterexample | None]:
+def try_case(
+    case: Case, smallest: str, *, strict: bool = True
+) -> tuple[Evaluation, Counterexample | None]:
     """Evaluate without a solver. This is the only source of counterexamples."""
-    found = case._evaluate()
+    found = case._evaluate(strict=strict)
     return found, case._record(found, smallest) if found.refutes else None
 
 
 def _evaluation(
-    given: str, then: str, call: Callable[[str, tuple[Any, ...]], Any], values: Mapping[str, Any]
+    given: str,
+    then: str,
+    call: Callable[[str, tuple[Any, ...]], Any],
+    values: Mapping[str, Any],
+    *,
+    strict: bool,
 ) -> Evaluation:
     facts: dict[str, Any] = {}
 
@@ -136,5 +149,7 @@ def _evaluation(
             facts[text] = call(name, arguments)
         return facts[text]
 
-    premise = bool(evaluate(given, recorded, values))
-    return Evaluation(premise, not premise or bool(evaluate(then, recorded, values)), facts)
+    premise = evaluate(given, recorded, values, strict=strict)
+    return Evaluation(
+        premise, not premise or evaluate(then, recorded, values, strict=strict), facts
+    )

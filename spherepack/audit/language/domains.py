@@ -2,28 +2,58 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, combinations_with_replacement
 from math import comb
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ...codes.cover import Cover
+from ...codes.cover import Cover, Shape
 from ...errors import InputError, UndecidedError
-from .statements import Layout, shapes_of_length
 
+Layout = Shape | Cover
 Subsets = int | Literal["any"]
 Lengths = tuple[int, int, int]  # in the quick, default and deep profiles
 
-# How far z3 goes, and how far codes are listed, unless a check says otherwise.
-_LENGTHS: dict[Subsets, tuple[Lengths, Lengths]] = {
-    1: ((5, 8, 13), (5, 6, 7)),
-    2: ((5, 8, 13), (5, 6, 7)),
-    3: ((4, 5, 7), (3, 4, 5)),
-    4: ((3, 4, 5), (3, 3, 4)),
-    "any": ((4, 4, 5), (3, 4, 4)),
+
+class _Reach(NamedTuple):
+    """How far each search goes, unless a check says otherwise."""
+
+    z3: Lengths
+    listing: Lengths
+
+
+_LENGTHS: dict[Subsets, _Reach] = {
+    1: _Reach((5, 8, 13), (5, 6, 7)),
+    2: _Reach((5, 8, 13), (5, 6, 7)),
+    3: _Reach((4, 5, 7), (3, 4, 5)),
+    4: _Reach((3, 4, 5), (3, 3, 4)),
+    "any": _Reach((4, 4, 5), (3, 4, 4)),
 }
-_LENGTHS_FOR_WORDS = (5, 8, 9), (3, 3, 4)
+_LENGTHS_FOR_WORDS = _Reach((5, 8, 9), (3, 3, 4))
 _MAX_COVERS = 200_000
+EVERY_RANK_UP_TO = 10
+
+
+class Rows(NamedTuple):
+    """The matrices that are tried: every one up to a length, and beyond it those with m rows."""
+
+    m: int
+    every_rank_up_to: int = 0
+
+    def at(self, n: int) -> int:
+        return n if n <= max(self.m, self.every_rank_up_to) else self.m
+
+    def throughout(self, max_n: int) -> int:
+        """No matrix with at most so many rows is left out, at any length up to `max_n`."""
+        return max(self.m, self.at(max_n))
+
+    def left_out(self, max_n: int) -> str:
+        if self.at(max_n) == max_n:
+            return ""
+        return (
+            f"except, from n = {max(self.m, self.every_rank_up_to) + 1} on, those of rank above "
+            f"{self.m}: the codes with fewer than 2^(n − {self.m}) words"
+        )
 
 
 @dataclass(frozen=True)
@@ -39,12 +69,18 @@ class Domain:
 
     def lengths(self, *, listed: bool) -> list[int]:
         """The default bound on n in each profile, for the listing of codes or for z3."""
-        by_covers = _LENGTHS[self.subsets][listed]
-        return list(by_covers if self.linear else map(min, by_covers, _LENGTHS_FOR_WORDS[listed]))
+        limits = [_LENGTHS[self.subsets]]
+        if not self.linear:
+            limits.append(_LENGTHS_FOR_WORDS)
+        lengths = (limit.listing if listed else limit.z3 for limit in limits)
+        return [min(in_profile) for in_profile in zip(*lengths, strict=True)]
 
     def layouts(self, n: int) -> list[Layout]:
         """The covers of length n, in the order of search. Two subsets go by their shape."""
         return _layouts(self.subsets, n)
+
+    def layouts_up_to(self, max_n: int) -> Iterator[Layout]:
+        return (layout for n in range(1, max_n + 1) for layout in self.layouts(n))
 
     @property
     def covers(self) -> str:
@@ -54,6 +90,17 @@ class Domain:
             2: "shape",
             "any": "cover with no subset inside another",
         }.get(self.subsets, f"cover by {self.subsets} subsets (up to the order of the indices)")
+
+
+@lru_cache(maxsize=1024)
+def cover_of(layout: Layout) -> Cover:
+    return layout.cover() if isinstance(layout, Shape) else layout
+
+
+def shapes_of_length(n: int) -> list[Shape]:
+    """In the order of search: those with both A and B first, then by n_C, then by n_A."""
+    shapes = [Shape(n_a, n - n_c - n_a, n_c) for n_c in range(n + 1) for n_a in range(n - n_c + 1)]
+    return sorted(shapes, key=lambda shape: shape.n_a * shape.n_b == 0)
 
 
 def irredundant_covers(n: int) -> Iterator[Cover]:

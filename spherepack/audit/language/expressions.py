@@ -4,7 +4,7 @@ import ast
 import operator
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...errors import InputError
 
@@ -23,53 +23,42 @@ _OPERATORS: dict[type, Callable[[int, int], Any]] = {
 }
 
 
-class Logic(NamedTuple):
-    """The meaning of `and`, `or` and `not`: on truth values, on bit masks, or on SMT terms."""
-
-    every: Callable[[list[Any]], Any]
-    some: Callable[[list[Any]], Any]
-    negate: Callable[[Any], Any]
-
-
-TRUTH = Logic(all, any, operator.not_)
-
 # Receives a function's name, its arguments, and the call itself.
 Caller = Callable[[str, tuple[Any, ...], ast.Call], Any]
 
 
-def evaluate(
-    text: str, call: Caller, values: Mapping[str, Any] | None = None, logic: Logic = TRUTH
-) -> Any:
+def evaluate(text: str, call: Caller, values: Mapping[str, Any], *, strict: bool = True) -> bool:
+    """Unless `strict`, a number counts as true if it is not 0, as it did in older reports."""
+
+    def truth(node: ast.expr) -> bool:
+        found = value(node)
+        if strict and not isinstance(found, bool):
+            raise InputError(
+                f"“{ast.unparse(node)[:60]}” is {found!r:.60}, which is not a truth value; is a "
+                "comparison such as == 0 missing?"
+            )
+        return bool(found)
+
     def value(node: ast.expr) -> Any:
         match node:
-            case ast.Constant(bool(truth)):
-                return logic.every([]) if truth else logic.some([])
-            case ast.Constant(int(number)):
+            case ast.Constant(int(number)):  # also True and False
                 return number
-            case ast.Name(name) if values and name in values:
+            case ast.Name(name) if name in values:
                 return values[name]
             case ast.Name(name):
                 raise InputError(f"no value is named {name}")
             case ast.BoolOp(connective, parts):
-                for part in parts:
-                    _refuse_a_number(part)
-                join = logic.every if isinstance(connective, ast.And) else logic.some
-                return join([value(part) for part in parts])
+                truths = [truth(part) for part in parts]
+                return all(truths) if isinstance(connective, ast.And) else any(truths)
             case ast.UnaryOp(ast.Not(), part):
-                return logic.negate(value(part))
+                return not truth(part)
             case ast.BinOp(x, sign, y) | ast.Compare(x, [sign], [y]) if type(sign) in _OPERATORS:
                 return _OPERATORS[type(sign)](operator.index(value(x)), operator.index(value(y)))
             case ast.Call(ast.Name(name), arguments, []):
                 return call(name, tuple(map(value, arguments)), node)
         raise InputError(f"a statement cannot contain {ast.unparse(node)[:60]!r}")
 
-    _refuse_a_number(tree := _parse(text))
-    return value(tree)
-
-
-def _refuse_a_number(node: ast.expr) -> None:
-    if isinstance(node, ast.Constant) and type(node.value) is int:
-        raise InputError(f"the number {node.value} stands where a statement belongs")
+    return truth(_parse(text))
 
 
 @lru_cache(maxsize=4096)

@@ -20,17 +20,16 @@ _codewords = lru_cache(maxsize=2**15)(reference.codewords)
 class Facts:
     """One method for each property of `SymbolicCode` that any set of words can have."""
 
-    SAME_FOR_EVERY_COVER = (
-        *("has_size", "has_size_at_least", "contains", "is_linear"),
-        *("has_rank", "sums_to_zero", "condition_1"),
-    )
-
     def __init__(self, words: Sequence[Word], cover: Cover) -> None:
         self._words, self.cover = words, cover
 
     @property
     def codewords(self) -> Sequence[Word]:
         return self._words
+
+    @property
+    def profiles(self) -> set[tuple[int, ...]]:
+        return _profiles(tuple(self.codewords), self.cover.subsets)
 
     def distance(self) -> int | None:
         return reference.min_distance(self.codewords, self.cover.subsets)
@@ -60,7 +59,7 @@ class Facts:
         return reference.min_weight(self.codewords, self.cover.subsets) == w
 
     def has_codeword(self, *counts: int) -> bool:
-        return not _words_by_counts(self.cover).get(counts, frozenset()).isdisjoint(self.codewords)
+        return counts in self.profiles
 
     def is_perfect(self, radius: int) -> bool:
         return reference.is_perfect(self.codewords, self.cover.subsets, radius)
@@ -118,13 +117,9 @@ def facts_of(code: LinearCode | WordCode) -> Facts:
 _rank = lru_cache(maxsize=2**15)(reference.rank)
 
 
-@lru_cache(maxsize=4)
-def _words_by_counts(cover: Cover) -> dict[tuple[int, ...], frozenset[Word]]:
-    groups: dict[tuple[int, ...], set[Word]] = {}
-    for word in _codewords((0,) * cover.n):
-        counts = tuple(sum(word[i] for i in part) for part in cover.split)
-        groups.setdefault(counts, set()).add(word)
-    return {counts: frozenset(words) for counts, words in groups.items()}
+@lru_cache(maxsize=2**12)
+def _profiles(words: tuple[Word, ...], subsets: Subsets) -> set[tuple[int, ...]]:
+    return {reference.profile(word, subsets) for word in words}
 
 
 def _in_hamming_space(measure: Callable[[list[Word], Subsets], int | None]) -> Callable[..., Any]:

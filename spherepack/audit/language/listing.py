@@ -10,9 +10,10 @@ from ...codes.word_code import WordCode
 from ...errors import UndecidedError
 from ...fast.bits import all_words, matrix_from_columns
 from ...reference.definitions import Word
-from .expressions import Logic, evaluate
+from .domains import Layout, cover_of
 from .facts import CodeFacts, Facts
-from .statements import Layout, cover_of
+from .properties import PROPERTIES
+from .trees import Atom, Logic, Tree, fold
 
 Columns = tuple[int, ...]
 # Takes codes by their places in the list, and keeps those with some property. A part of a
@@ -48,10 +49,10 @@ def all_sets(n: int) -> list[tuple[Word, ...]]:
 class ListedMatrices:
     objects = "every linear code"
 
-    def exists(self, layout: Layout, formula: str, most: int) -> bool:
+    def exists(self, layout: Layout, formula: Tree, most: int) -> bool:
         return bool(self._select(layout, formula, most))
 
-    def least(self, layout: Layout, formula: str, most: int) -> LinearCode | None:
+    def least(self, layout: Layout, formula: Tree, most: int) -> LinearCode | None:
         found = [all_codes(layout.n)[place] for place in self._select(layout, formula, most)]
         if not found:
             return None
@@ -61,17 +62,17 @@ class ListedMatrices:
     def cases(self, n: int, most: int) -> int:
         return len(_within_rows(n, most))
 
-    def _select(self, layout: Layout, formula: str, most: int) -> frozenset[int]:
+    def _select(self, layout: Layout, formula: Tree, most: int) -> frozenset[int]:
         return _sieve(formula, layout, linear=True)(_within_rows(layout.n, most))
 
 
 class ListedSets:
     objects = "every non-empty set of words"
 
-    def exists(self, layout: Layout, formula: str, most: int) -> bool:
+    def exists(self, layout: Layout, formula: Tree, most: int) -> bool:
         return self.least(layout, formula, most) is not None
 
-    def least(self, layout: Layout, formula: str, most: int) -> WordCode | None:
+    def least(self, layout: Layout, formula: Tree, most: int) -> WordCode | None:
         sets = all_sets(layout.n)
         small = frozenset(place for place, words in enumerate(sets) if len(words) <= most)
         found = _sieve(formula, layout, linear=False)(small)
@@ -81,7 +82,7 @@ class ListedSets:
         return len(all_sets(n))
 
 
-def _sieve(formula: str, layout: Layout, *, linear: bool) -> _Sieve:
+def _sieve(formula: Tree, layout: Layout, *, linear: bool) -> _Sieve:
     def every(parts: Sequence[_Sieve]) -> _Sieve:
         return lambda codes: reduce(lambda left, part: part(left), parts, codes)
 
@@ -91,17 +92,17 @@ def _sieve(formula: str, layout: Layout, *, linear: bool) -> _Sieve:
     def some(parts: Iterable[_Sieve]) -> _Sieve:
         return negate(every(list(map(negate, parts))))
 
-    def call(name: str, arguments: tuple[int, ...], _: object) -> _Sieve:
-        shared = name in Facts.SAME_FOR_EVERY_COVER
-        return _property(Cover.hamming(layout.n) if shared else cover, linear, name, arguments)
+    def leaf(atom: Atom) -> _Sieve:
+        shared = PROPERTIES[atom.name].same_for_every_cover
+        return _property(hamming if shared else cover, linear, atom)
 
-    cover = cover_of(layout)
-    sieve: _Sieve = evaluate(formula, call, logic=Logic(every, some, negate))
+    cover, hamming = cover_of(layout), Cover.hamming(layout.n)
+    sieve: _Sieve = fold(formula, leaf, Logic(every, some, negate))
     return sieve
 
 
 @cache
-def _property(cover: Cover, linear: bool, name: str, arguments: tuple[int, ...]) -> _Sieve:
+def _property(cover: Cover, linear: bool, atom: Atom) -> _Sieve:
     """Many statements ask about the same property, so each answer is kept."""
     matrices, sets = (all_codes(cover.n), []) if linear else ([], all_sets(cover.n))
     answers = bytearray(b"?" * len(matrices or sets))
@@ -109,7 +110,7 @@ def _property(cover: Cover, linear: bool, name: str, arguments: tuple[int, ...])
     def holds(place: int) -> int:
         if answers[place] > 1:
             facts = CodeFacts(matrices[place], cover) if linear else Facts(sets[place], cover)
-            answers[place] = bool(getattr(facts, name)(*arguments))
+            answers[place] = bool(getattr(facts, atom.name)(*atom.numbers))
         return answers[place]
 
     return lambda codes: frozenset(filter(holds, codes))

@@ -10,7 +10,8 @@ from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ...fast.bits import matrix_from_columns
 from ..results import CheckError
-from .statements import Layout, cover_of
+from .domains import Layout, cover_of
+from .trees import Tree
 from .z3_terms import Model, apply, every, mask, negate, some
 
 Columns = tuple[int, ...]
@@ -110,7 +111,7 @@ class SymbolicMatrices:
     def __init__(self) -> None:
         self._last: Columns = ()
 
-    def exists(self, layout: Layout, formula: str, most: int) -> bool:
+    def exists(self, layout: Layout, formula: Tree, most: int) -> bool:
         model = _model(layout, most)
         term = model.term(formula)
         # The last solution often fits the next cover too, and z3 confirms that without a search.
@@ -120,7 +121,7 @@ class SymbolicMatrices:
         self._last = found or self._last
         return found is not None
 
-    def least(self, layout: Layout, formula: str, most: int) -> LinearCode | None:
+    def least(self, layout: Layout, formula: Tree, most: int) -> LinearCode | None:
         model = _model(layout, most)
         if model.solve(model.term(formula)) is None:
             return None
@@ -138,7 +139,9 @@ class SymbolicMatrices:
 def _solve(query: str, n: int, m: int) -> Columns | None:
     declarations = "".join(f"(declare-const h{i} (_ BitVec {m}))" for i in range(n))
     # Rank needs the echelon form. It also spares a hard query all bases but one.
-    attempts = [("", _PLAIN_STEPS)] * ("top" not in query) + [(_echelon_form(n, m), 0)]
+    attempts = [(_echelon_form(n, m), 0)]
+    if "top" not in query:
+        attempts.insert(0, ("", _PLAIN_STEPS))
     for form, steps in attempts:
         solver = _strategy().solver()
         solver.set(rlimit=steps)

@@ -11,8 +11,8 @@ from itertools import combinations, product
 from operator import xor
 
 from ...codes.cover import Shape
-from .expressions import Logic, evaluate
-from .statements import Layout
+from .domains import Layout
+from .trees import Atom, Logic, Tree, fold
 
 
 def apply(name: str, if_empty: str, terms: Iterable[str]) -> str:
@@ -33,6 +33,9 @@ def negate(term: str) -> str:
     return f"(not {term})"
 
 
+SMT = Logic(every, some, negate)
+
+
 def mask(indices: Iterable[int]) -> int:
     """Since x + x = 0, a sum of columns depends only on those that occur an odd number of times."""
     return reduce(xor, (1 << i for i in indices), 0)
@@ -48,20 +51,20 @@ class Model(ABC):
             if isinstance(layout, Shape)
             else list(layout.subsets)
         )
-        self._terms: dict[tuple[str, tuple[int, ...]], str] = {}
+        self._terms: dict[Atom, str] = {}
         self._by_weight: dict[int, list[int]] = {}
         masks = list(map(mask, self._subsets))
         for word in range(2**self._n):
             weight = max([(word & subset).bit_count() for subset in masks])
             self._by_weight.setdefault(weight, []).append(word)
 
-    def term(self, statement: str) -> str:
-        def call(name: str, arguments: tuple[int, ...], _: object) -> str:
-            if (name, arguments) not in self._terms:
-                self._terms[name, arguments] = getattr(self, name)(*arguments)
-            return self._terms[name, arguments]
+    def term(self, formula: Tree) -> str:
+        return str(fold(formula, self._atom, SMT))
 
-        return str(evaluate(statement, call, logic=Logic(every, some, negate)))
+    def _atom(self, atom: Atom) -> str:
+        if atom not in self._terms:
+            self._terms[atom] = getattr(self, atom.name)(*atom.numbers)
+        return self._terms[atom]
 
     def contains(self, *bits: int) -> str:
         return self._in_code(mask(i for i, bit in enumerate(bits) if bit))

@@ -8,7 +8,8 @@ import z3
 
 from ...codes.word_code import WordCode
 from ...errors import UndecidedError
-from .statements import Layout, cover_of
+from .domains import Layout, cover_of
+from .trees import Tree
 from .z3_terms import Model, every, negate, some
 
 _MAX_LENGTH = 10
@@ -81,11 +82,11 @@ class WordModel(Model):
 class SymbolicSets:
     objects = "every non-empty set of words"
 
-    def exists(self, layout: Layout, formula: str, most: int) -> bool:
+    def exists(self, layout: Layout, formula: Tree, most: int) -> bool:
         model = _model(layout)
         return model.solve(*self._terms(model, formula, most)) is not None
 
-    def least(self, layout: Layout, formula: str, most: int) -> WordCode | None:
+    def least(self, layout: Layout, formula: Tree, most: int) -> WordCode | None:
         model = _model(layout)
         words = model.least(*self._terms(model, formula, most))
         return None if words is None else WordCode(words, cover_of(layout))
@@ -93,7 +94,7 @@ class SymbolicSets:
     def cases(self, n: int, most: int) -> int:
         return 1
 
-    def _terms(self, model: WordModel, formula: str, most: int) -> list[str]:
+    def _terms(self, model: WordModel, formula: Tree, most: int) -> list[str]:
         return [model.term(formula), negate(model.has_size_at_least(most + 1))]
 
 

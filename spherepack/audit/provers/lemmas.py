@@ -5,10 +5,30 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
-from ..guards.python_source import watch
+from ..guards.late_binding import watch
 
 if TYPE_CHECKING:
     import z3
+
+
+@dataclass(frozen=True)
+class Solving:
+    """How the solvers are asked for a proof."""
+
+    seconds: float
+    cvc5: bool = True  # beside z3
+    strict: bool = False  # cvc5's proofs must be complete
+    export: bool = False  # the queries are wanted as text
+    # Hears which solver is at work, for the message if time runs out.
+    announce: Callable[[str], None] | None = None
+
+    @property
+    def solvers(self) -> list[str]:
+        return ["z3", "cvc5"] if self.cvc5 else ["z3"]
+
+    def say(self, doing: str) -> None:
+        if self.announce:
+            self.announce(doing)
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,17 @@
 """Show that each sequent of a lemma is valid, and that its premises have a model."""
 
 from collections.abc import Callable, Iterable, Sequence
-from importlib.util import find_spec
 from typing import Literal
 
 import z3
 
 from ...errors import UndecidedError
-from ..guards.python_source import yielded
-from ..guards.z3_operators import checked, strict_z3
+from ..guards.dropped_results import yielded
+from ..guards.trivial_sequents import checked
+from ..guards.z3_operators import strict_z3
 from ..results import CheckError, Outcome, Verdict
 from .fingerprints import digest_of
-from .lemmas import Lemma, Sequent
+from .lemmas import Lemma, Sequent, Solving
 from .samples import on_sample
 from .smtlib import printing
 from .solvers import Answer, ask_cvc5, ask_z3
@@ -21,6 +21,7 @@ _MEANING = {
     "unsat": "unsat means that the conclusion follows.",
 }
 _QUERY = {"sat": "a model of the premises", "unsat": "a proof"}
+_FILE_ENDING = {"sat": ".premises.smt2", "unsat": ".smt2"}
 _SAMPLE_HINT = " (a sample stands only for an uninterpreted sort, so a real model is needed here)"
 
 
@@ -33,40 +34,35 @@ def sequents_of(source: Callable[[], Iterable[Sequent]]) -> list[Sequent]:
     raise UndecidedError("there was nothing to check within these bounds")
 
 
-def prove(
-    lemma: Lemma, seconds: float, announce: Callable[[str], None], *, strict: bool
-) -> Outcome:
-    """z3 answers on the author's own terms, and cvc5 on the printed ones.
-
-    `announce` hears which solver is at work, for the message if time runs out. If `strict`,
-    cvc5's proofs must be complete.
-    """
+def prove(lemma: Lemma, solving: Solving) -> Outcome:
+    """z3 answers on the author's own terms, and cvc5 on the printed ones."""
     sequents, queries, trusting = sequents_of(lemma.sequents), {}, []
-    solvers = ["z3", "cvc5"] if find_spec("cvc5") else ["z3"]
     context = z3.Context()
     for number, sequent in enumerate(sequents, 1):
         for wanted, formulas in _queries(sequent).items():
             query = f"{_QUERY[wanted]} in {sequent.case}"
-            announce(f"{sequent.case} was being printed")
-            script = printing.script(formulas)
-            announce(f"z3 was seeking {query}")
+            solving.say(f"{sequent.case} was being printed")
+            script = printing.script(formulas) if solving.cvc5 or solving.export else ""
+            solving.say(f"z3 was seeking {query}")
             answers = {"z3": _by_z3(sequent, wanted, formulas, context)}
-            if "cvc5" in solvers:
-                announce(f"cvc5 was seeking {query}; z3 says {answers['z3'].status}")
-                answers["cvc5"] = ask_cvc5(script, wanted, seconds, strict)
-                trusting += [sequent.case] * answers["cvc5"].trusted_steps
+            if solving.cvc5:
+                solving.say(f"cvc5 was seeking {query}; z3 says {answers['z3'].status}")
+                answers["cvc5"] = ask_cvc5(script, wanted, solving.seconds, solving.strict)
+                if answers["cvc5"].trusted_steps:
+                    trusting.append(sequent.case)
             _require(sequent, wanted, answers)
-            comment = f"Lemma {lemma.id}, {sequent.case}: {lemma.says}\n{_MEANING[wanted]}"
-            name = f"{lemma.id}.{number}{'.premises' * (wanted == 'sat')}.smt2"
-            queries[name] = printing.for_export(script, comment, wanted)
+            if solving.export:
+                comment = f"Lemma {lemma.id}, {sequent.case}: {lemma.says}\n{_MEANING[wanted]}"
+                name = f"{lemma.id}.{number}{_FILE_ENDING[wanted]}"
+                queries[name] = printing.for_export(script, comment, wanted)
 
-    scope = f"{len(queries)} queries, each answered by {' and '.join(solvers)}"
+    scope = f"{2 * len(sequents)} queries, each answered by {' and '.join(solving.solvers)}"
     if trusting:
         scope += f"; cvc5's proof of {', '.join(trusting)} has steps that it does not check"
     return Outcome(
         Verdict.PROVED,
         scope,
-        solvers=solvers,
+        solvers=solving.solvers,
         queries=queries,
         trusted_steps=bool(trusting),
         digest=digest_of(sequents),
@@ -118,5 +114,6 @@ def _failure(sequent: Sequent, wanted: str, answer: Answer) -> str:
         return "the conclusion does not follow" + (answer.values and f": take {answer.values}")
     domains = sequent.sample.domains if sequent.sample else ()
     sampled = [domain[0].sort().kind() == z3.Z3_UNINTERPRETED_SORT for domain in domains]
-    where = " within the sample" * any(sampled)
-    return f"the premises have no model{where}{_SAMPLE_HINT * (not all(sampled))}"
+    where = " within the sample" if any(sampled) else ""
+    hint = "" if all(sampled) else _SAMPLE_HINT
+    return f"the premises have no model{where}{hint}"

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ...system.processes import SPAWN, interrupts_held
 from ..checks import Settings
+from ..provers.lemmas import Solving
 from ..results import Outcome, Verdict
 from .worker import Task, serve
 
@@ -22,13 +23,13 @@ _START_SECONDS = 120.0  # loading the claims does not count against a check
 
 class _Worker:
     def __init__(
-        self, task: Task, claims_file: Path | None, settings: Settings, timeout: float
+        self, task: Task, claims_file: Path | None, settings: Settings, solving: Solving
     ) -> None:
         self.task, self.since = task, time.monotonic()
-        self._timeout, self._allowed, self._doing = timeout, _START_SECONDS, ""
+        self._timeout, self._allowed, self._doing = solving.seconds, _START_SECONDS, ""
         self.connection, far_end = SPAWN.Pipe()
         self._process = SPAWN.Process(
-            target=serve, args=(far_end, claims_file, settings, timeout), daemon=True
+            target=serve, args=(far_end, claims_file, settings, solving), daemon=True
         )
         self._process.start()
         far_end.close()
@@ -73,7 +74,7 @@ class _Worker:
 
 
 def run_tasks(
-    tasks: Iterable[Task], claims_file: Path | None, settings: Settings, jobs: int, timeout: float
+    tasks: Iterable[Task], claims_file: Path | None, settings: Settings, solving: Solving, jobs: int
 ) -> Iterator[tuple[Task, Outcome]]:
     waiting = deque(tasks)
     workers: list[_Worker] = []
@@ -81,7 +82,7 @@ def run_tasks(
         while waiting or workers:
             while waiting and len(workers) < jobs:
                 with interrupts_held():
-                    workers.append(_Worker(waiting.popleft(), claims_file, settings, timeout))
+                    workers.append(_Worker(waiting.popleft(), claims_file, settings, solving))
             soonest = min(60, *(worker.seconds_left() for worker in workers))
             wait([worker.connection for worker in workers], max(0, soonest))
             for worker in workers.copy():

@@ -7,6 +7,7 @@ from concurrent.futures import Future, wait
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from importlib.metadata import PackageNotFoundError, version
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
@@ -15,10 +16,11 @@ from ...system.processes import available_cores
 from ..checks import Settings
 from ..claims import Claim
 from ..expectations import read_expected
-from ..gate import find_problems
+from ..gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
+from ..guards.z3_operators import missing_guards
 from ..provers.coq import WRITTEN_FOR
 from ..provers.coq_statements import Development
-from ..provers.lemmas import Assumption, Lemma
+from ..provers.lemmas import Assumption, Lemma, Solving
 from ..results import Audit, GateProblem, Outcome
 from ..suite import Step, load, with_foundations
 from ..verdicts import judge
@@ -39,6 +41,9 @@ class Request:
     timeout: float | None = None
     jobs: int | None = None
     kernel: Literal["required", "wanted", "unwanted"] = "wanted"
+    require_cvc5: bool = False
+    export: bool = False
+    strict: bool = False
 
     def command(self) -> str:
         """The command that gives the same verdicts again."""
@@ -52,11 +57,17 @@ class Request:
             "--expected": self.expected_file,
         }
         given = [str(x) for option in options.items() if option[1] is not None for x in option]
-        flags = ["--require-kernel"] * (self.kernel == "required")
-        return shlex.join(["spherepack", "audit", *self.ids, *given, *flags])
+        flags = {
+            "--require-cvc5": self.require_cvc5 and profile == "quick",
+            "--require-kernel": self.kernel == "required",
+            "--strict": self.strict,
+        }
+        given += [flag for flag, is_set in flags.items() if is_set]
+        return shlex.join(["spherepack", "audit", *self.ids, *given])
 
 
 def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
+    cvc5_left_out = _why_not_cvc5(request)
     suite, settings = load(request.claims_file), request.settings
     selected = suite.select(request.ids)
     own = read_expected(request.expected_file) if request.expected_file else {}
@@ -66,29 +77,41 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
     # Later steps tend to take longer, and a long task at the end would leave cores idle.
     tasks = [task for step in reversed(steps) for task in _tasks_of(step)]
     jobs = request.jobs or min(available_cores(), 8)
-    timeout = request.timeout or _SECONDS_PER_CHECK[settings.profile]
+    solving = Solving(
+        seconds=request.timeout or _SECONDS_PER_CHECK[settings.profile],
+        cvc5=not cvc5_left_out,
+        strict=request.claims_file is None,
+        export=request.export,
+    )
     outcomes: dict[Task, Outcome] = {}
     with _kernel_check(suite.kernel, steps, request) as kernel:
-        total = len(tasks) + isinstance(kernel, Future)
-        for task, outcome in run_tasks(tasks, request.claims_file, settings, jobs, timeout):
+        total = len(tasks) + 1 if isinstance(kernel, Future) else len(tasks)
+        for task, outcome in run_tasks(tasks, request.claims_file, settings, solving, jobs):
             outcomes[task] = outcome
             progress(len(outcomes), total)
         while isinstance(kernel, Future) and wait([kernel], timeout=1).not_done:
             progress(len(outcomes), total)
         by_kernel = kernel.result() if isinstance(kernel, Future) else kernel
 
-    judged, lemmas = judge(steps, outcomes, suite.kernel, by_kernel.outcomes)
+    unguarded = missing_guards()
+    warnings = {claim.id: suite.warnings.get(claim.id, []) + unguarded for claim in suite.claims}
+    judged, lemmas = judge(steps, outcomes, suite.kernel, by_kernel.outcomes, warnings)
+    all_judged = list(judged.values())
     claims = [judged.pop(claim.id) for claim in selected]
     problems = find_problems(
         claims,
         expected,
+        settings,
         all_listed=request.claims_file is None,
         all_run=not request.ids,
-        full_scope=settings in (Settings("default"), Settings("deep")),
         foundations=list(judged.values()),
     )
     if request.kernel == "required" and by_kernel.left_out:
         problems.append(GateProblem("--require-kernel", by_kernel.left_out, undecided=True))
+    elif request.kernel == "required":
+        problems += lacking_kernel_verdicts(all_judged)
+    if request.strict:
+        problems += warnings_as_problems(all_judged)
     return Audit(
         title=suite.title,
         command=request.command(),
@@ -101,7 +124,18 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         foundations=list(judged.values()),
         by_user=request.claims_file is not None,
         kernel_left_out=by_kernel.left_out,
+        cvc5_left_out=cvc5_left_out,
     )
+
+
+def _why_not_cvc5(request: Request) -> str:
+    if not find_spec("cvc5"):
+        if request.require_cvc5:
+            raise InputError("cvc5 is not installed: install spherepack with the extra [cvc5]")
+        return "cvc5 is not installed"
+    if request.settings.profile == "quick" and not request.require_cvc5:
+        return "the quick profile leaves cvc5 out"
+    return ""
 
 
 def _kernel_check(

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from dataclasses import replace
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from ...system.processes import follow_parent
 from ..checks import Settings
 from ..claims import Claim
 from ..guards.z3_operators import strict_z3
-from ..provers.lemmas import Lemma
+from ..provers.lemmas import Lemma, Solving
 from ..provers.sequents import prove
 from ..results import CheckError, Outcome, Verdict
 from ..suite import describe_failure, load, with_foundations
@@ -25,19 +26,20 @@ class Task(NamedTuple):
 
 
 def serve(
-    connection: Connection, claims_file: Path | None, settings: Settings, seconds: float
+    connection: Connection, claims_file: Path | None, settings: Settings, solving: Solving
 ) -> None:
     """Send None once loaded. For each task send what it is doing, as text, and then its outcome."""
     follow_parent()
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # standard output belongs to the report
-    steps = {step.id: step for step in with_foundations(load(claims_file).claims)}
+    steps = {step.id: step for step in with_foundations(load(claims_file, watched=False).claims)}
+    solving = replace(solving, announce=connection.send)
 
     def work(step: Claim | Lemma, number: int | None) -> Outcome:
         if isinstance(step, Lemma):
-            return prove(step, seconds, connection.send, strict=claims_file is None)
+            return prove(step, solving)
         check = step._checks[number or 0]
         with strict_z3():
-            return check.method(check.bounds(settings))
+            return check.method(check.bounds(settings), settings, solving)
 
     connection.send(None)
     while True:

@@ -13,9 +13,9 @@ from spherepack import Cover, InputError, Shape, UndecidedError, WordCode
 from spherepack.audit import CodeCase, Implication, SymbolicCode, ValuesCase, all_of, any_of
 from spherepack.audit.language.code_search import search_by_listing, search_with_z3
 from spherepack.audit.language.counterexamples import try_case
-from spherepack.audit.language.domains import Domain
+from spherepack.audit.language.domains import Domain, Rows
 from spherepack.audit.results import CheckError, CheckResult
-from spherepack.audit.verdicts import _disagree
+from spherepack.audit.agreement import _disagree
 from spherepack.report.summary import evidence
 
 SEARCHES = [search_with_z3, search_by_listing]
@@ -33,7 +33,7 @@ atoms = st.tuples(st.sampled_from(PROPERTIES), st.integers(0, 3))
 
 def run(statement, search=search_by_listing, n=3, **options):
     domain = Domain(**options)
-    return search(statement, domain, n, 3 if domain.linear else None)
+    return search(statement, domain, n, Rows(3) if domain.linear else None)
 
 
 def true(h):
@@ -76,7 +76,7 @@ def test_no_cover_by_three_subsets_is_missed():
 @pytest.mark.parametrize(
     ("options", "scope", "cases"),
     [
-        ({}, "every linear code of every shape with n ≤ 2 and m ≤ 3", 3 * 2 + 6 * 5),
+        ({}, "every linear code of every shape with n ≤ 2", 3 * 2 + 6 * 5),
         ({"linear": False}, "every non-empty set of words of every shape with n ≤ 2", 9 + 6 * 15),
         ({"subsets": 3}, "on every cover by 3 subsets (up to the order of", 7 * 2 + 28 * 5),
         ({"subsets": "any"}, "on every cover with no subset inside another", 2 + 2 * 5),
@@ -244,3 +244,33 @@ def test_slips_through_the_command(tmp_path):
     _, claims = audit_claims(tmp_path, source, "--max-n", 3, "--jobs", 1)
     assert [claim["verdict"] for claim in claims.values()] == ["error", "bounded", "error"]
     assert re.search(r"claims\.py, line 13: all_of is empty", claims["spent"]["scope"])
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_ranks_that_are_left_out_are_named(search):
+    def statement(h):
+        return Implication(given=h.has_size(1), then=h.is_perfect(h.n) & (h.n != 4))
+
+    few_rows = search(statement, Domain(), 4, Rows(2, every_rank_up_to=3))
+    assert (few_rows.verdict, few_rows.bounds["m"]) == ("bounded", 2)
+    assert few_rows.scope.endswith(
+        "except, from n = 4 on, those of rank above 2: the codes with fewer than 2^(n − 2) words"
+    )
+    every_rank = search(statement, Domain(), 4, Rows(2, every_rank_up_to=4))
+    assert (every_rank.scope, every_rank.bounds["m"]) == ("counterexample at n = 4, m = 4", 4)
+    assert not _disagree(every_rank, few_rows)
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_a_conclusion_that_every_code_meets_gets_a_warning(search):
+    def with_premises(given):
+        return run(lambda h: Implication(given=given(h), then=h.has_distance_at_least(1)), search)
+
+    assert "Every code tried meets" in with_premises(SymbolicCode.is_perfect).warnings[0]
+    assert with_premises(lambda h: True).warnings == run(true, search).warnings == []
+
+
+def test_an_empty_list_of_parts_gets_a_warning_since_it_may_be_meant():
+    outcome = run(lambda h: Implication(given=h.is_perfect() & all_of([]), then=h.condition_1()))
+    assert outcome.verdict == "bounded"
+    assert re.search(r"line \d+: all_of is given an empty list", outcome.warnings[0])

@@ -1,0 +1,83 @@
+"""What a statement is written with: formulas, their connectives, and implications."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NoReturn
+
+import numpy as np
+
+from ..guards.empty_joins import report_join
+from .trees import Connective, Not, Tree, join
+
+
+class Formula:
+    """A property of a code. Combine formulas with `&`, `|`, `~`, `implies` and `iff`."""
+
+    def __init__(self, tree: Tree) -> None:
+        self._tree = tree
+
+    def __and__(self, other: "Formula | bool") -> "Formula":
+        return _join("and", [self, other])
+
+    def __or__(self, other: "Formula | bool") -> "Formula":
+        return _join("or", [self, other])
+
+    __rand__, __ror__ = __and__, __or__
+
+    def __invert__(self) -> "Formula":
+        return Formula(Not(self._tree))
+
+    def implies(self, other: "Formula | bool") -> "Formula":
+        return ~self | other
+
+    def iff(self, other: "Formula | bool") -> "Formula":
+        return self.implies(other) & Formula(tree_of(other)).implies(self)
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError(
+            "a formula has no truth value yet: write & | ~ all_of any_of for and, or, not, all, any"
+        )
+
+    def __eq__(self, other: object) -> NoReturn:
+        raise TypeError("formulas cannot be compared: write a.iff(b) for a == b")
+
+    def __str__(self) -> str:
+        return str(self._tree)
+
+
+def all_of(parts: Iterable[Formula | bool]) -> Formula:
+    listed = list(parts)
+    report_join("all_of", parts, empty=not listed)
+    return _join("and", listed)
+
+
+def any_of(parts: Iterable[Formula | bool]) -> Formula:
+    listed = list(parts)
+    report_join("any_of", parts, empty=not listed)
+    return _join("or", listed)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Implication:
+    """Every code that satisfies `given` satisfies `then`."""
+
+    given: Formula | bool
+    then: Formula | bool
+
+    def __post_init__(self) -> None:
+        tree_of(self.given)
+        tree_of(self.then)
+
+
+def tree_of(part: Formula | bool) -> Tree:
+    if isinstance(part, bool | np.bool_):
+        return bool(part)
+    if not isinstance(part, Formula):
+        hint = "; is a pair of brackets missing?" if callable(part) else ""
+        raise TypeError(f"expected a formula, not {type(part).__name__}{hint}")
+    return part._tree
+
+
+def _join(connective: Connective, parts: Iterable[Formula | bool]) -> Formula:
+    neutral = connective == "and"
+    return Formula(join(connective, (tree_of(part) for part in parts if part is not neutral)))

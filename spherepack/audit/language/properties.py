@@ -1,0 +1,57 @@
+"""The one table of the properties that a statement may use.
+
+Each is a method of `SymbolicCode`, and has a method of the same name in each meaning: `facts`,
+the z3 models, `sentences` and the scripts' `standalone`. A test holds them all to this table.
+"""
+
+from typing import NamedTuple
+
+from ...errors import InputError
+
+
+class Property(NamedTuple):
+    needs_matrix: bool = False
+    needs_two_subsets: bool = False
+    same_for_every_cover: bool = False
+
+
+_ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True)
+
+PROPERTIES = {
+    "has_size": Property(same_for_every_cover=True),
+    "has_size_at_least": Property(same_for_every_cover=True),
+    "contains": Property(same_for_every_cover=True),
+    "is_linear": Property(same_for_every_cover=True),
+    "has_distance": Property(),
+    "has_distance_at_least": Property(),
+    "has_min_weight": Property(),
+    "has_codeword": Property(needs_two_subsets=True),
+    "is_perfect": Property(),
+    "has_rank": Property(needs_matrix=True, same_for_every_cover=True),
+    "sums_to_zero": Property(needs_matrix=True, same_for_every_cover=True),
+    "condition_1": Property(needs_matrix=True, same_for_every_cover=True),
+    "condition_2": _ON_REGIONS_OF_H,
+    "condition_3": _ON_REGIONS_OF_H,
+    "condition_4_as_printed": _ON_REGIONS_OF_H,
+    "condition_4_repaired": _ON_REGIONS_OF_H,
+}
+
+
+def require_meaning(name: str, *, subsets: int, has_matrix: bool) -> None:
+    """Refuse a property that the code at hand cannot have, and say why."""
+    if name not in PROPERTIES:
+        raise InputError(f"{name} is not a property of codes")
+    if PROPERTIES[name].needs_matrix and not has_matrix:
+        raise InputError(
+            f"{name}() speaks of the parity-check matrix, and a code that need not be linear "
+            "has none"
+        )
+    if PROPERTIES[name].needs_two_subsets and subsets != 2:
+        raise needs_two_subsets(f"{name}()", subsets)
+
+
+def needs_two_subsets(what: str, subsets: int) -> InputError:
+    return InputError(
+        f"{what} is defined for two subsets I₁ and I₂, which split the indices into A, B and C, "
+        f"but this cover has {subsets}"
+    )

@@ -1,0 +1,93 @@
+"""A formula as a tree. It prints as the Python expression that reports store."""
+
+import operator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+Connective = Literal["and", "or"]
+
+
+class Leaf:
+    """A part of a formula that has no connective."""
+
+
+@dataclass(frozen=True)
+class Atom(Leaf):
+    """A property from the table, with its arguments."""
+
+    name: str
+    numbers: tuple[int, ...]
+
+    def __str__(self) -> str:
+        return f"{self.name}({', '.join(map(str, self.numbers))})"
+
+
+@dataclass(frozen=True)
+class Not:
+    part: "Tree"
+
+    def __str__(self) -> str:
+        return f"not ({self.part})" if isinstance(self.part, Join) else f"not {self.part}"
+
+
+@dataclass(frozen=True)
+class Join:
+    connective: Connective
+    parts: tuple["Tree", ...]
+
+    def __str__(self) -> str:
+        texts = (f"({part})" if isinstance(part, Join) else str(part) for part in self.parts)
+        return f" {self.connective} ".join(texts)
+
+
+Tree = bool | Leaf | Not | Join
+
+
+def join(connective: Connective, parts: Iterable[Tree]) -> Tree:
+    flat: list[Tree] = []
+    for part in parts:
+        if isinstance(part, Join) and part.connective == connective:
+            flat += part.parts
+        else:
+            flat.append(part)
+    if not flat:
+        return connective == "and"
+    return flat[0] if len(flat) == 1 else Join(connective, tuple(flat))
+
+
+def leaves(tree: Tree) -> Iterator[Leaf]:
+    match tree:
+        case Leaf():
+            yield tree
+        case Not(part):
+            yield from leaves(part)
+        case Join(_, parts):
+            for part in parts:
+                yield from leaves(part)
+
+
+class Logic(NamedTuple):
+    """The meaning of `and`, `or` and `not`: on truth values, on lists of codes, or on SMT terms."""
+
+    every: Callable[[list[Any]], Any]
+    some: Callable[[list[Any]], Any]
+    negate: Callable[[Any], Any]
+
+
+TRUTH = Logic(all, any, operator.not_)
+
+
+def fold(tree: Tree, leaf: Callable[[Any], Any], logic: Logic = TRUTH) -> Any:
+    """The meaning of a tree, from that of its leaves and of the connectives."""
+    match tree:
+        case True:
+            return logic.every([])
+        case False:
+            return logic.some([])
+        case Not(part):
+            return logic.negate(fold(part, leaf, logic))
+        case Join(connective, parts):
+            meanings = [fold(part, leaf, logic) for part in parts]
+            return logic.every(meanings) if connective == "and" else logic.some(meanings)
+    return leaf(tree)

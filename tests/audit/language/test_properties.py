@@ -1,0 +1,47 @@
+"""The table of properties, and the text that formulas print."""
+
+import pytest
+
+from spherepack import Shape
+from spherepack.audit import SymbolicCode, all_of, any_of
+from spherepack.audit.language.facts import CodeFacts, Facts
+from spherepack.audit.language.properties import PROPERTIES
+from spherepack.audit.language.sentences import MatrixSentences, WordSentences
+from spherepack.audit.language.z3_codes import CodeModel
+from spherepack.audit.language.z3_words import WordModel
+from spherepack.report import standalone
+
+h = SymbolicCode(Shape(1, 1, 1))
+one, two, three = h.condition_1(), h.has_size(2), h.sums_to_zero(0, 2)
+
+
+def test_the_table_lists_just_the_methods_of_a_symbolic_code():
+    assert {name for name in vars(SymbolicCode) if not name.startswith("_")} == set(PROPERTIES)
+
+
+@pytest.mark.parametrize("name", PROPERTIES)
+def test_every_property_has_each_meaning_and_its_sentence(name):
+    meanings = [standalone, CodeFacts, MatrixSentences]
+    if name != "is_linear":  # it cannot be asked of a matrix
+        meanings.append(CodeModel)
+    if not PROPERTIES[name].needs_matrix:
+        meanings += [Facts, WordSentences, WordModel]
+    assert [meaning for meaning in meanings if not hasattr(meaning, name)] == []
+
+
+@pytest.mark.parametrize(
+    ("formula", "text"),
+    [
+        (one & (two & three), "condition_1() and has_size(2) and sums_to_zero(1, 3)"),
+        (one | two & three, "condition_1() or (has_size(2) and sums_to_zero(1, 3))"),
+        (~(one | two), "not (condition_1() or has_size(2))"),
+        (~~one, "not not condition_1()"),
+        (one & True, "condition_1()"),
+        (False & one, "condition_1() and False"),
+        (one & all_of([]), "condition_1() and True"),
+        (any_of([]), "False"),
+        (one.iff(True), "(not condition_1() or True) and (not True or condition_1())"),
+    ],
+)
+def test_a_formula_prints_the_text_that_pins_and_reports_have_stored(formula, text):
+    assert str(formula) == text
