@@ -1,37 +1,85 @@
 """The paper's claims and their checks: one module for each statement, in the paper's order."""
 
+from spherepack import InputError
+from spherepack.audit import Claim
+
 from . import (
     atlas,
     atlas_table,
+    conclusion,
     examples_3,
     examples_4,
+    few_words,
     larger_radii,
     library,
     perfect_codes,
     proposition_3_1,
     proposition_3_2,
     section_2,
+    section_2_steps,
+    section_3_steps,
     theorem_3_1,
     theorem_3_2,
+    theorem_3_2_corrected,
+    theorem_3_2_steps,
     theorem_4_1,
     theorem_4_1_readings,
+    theorem_4_1_steps,
 )
 
 TITLE = "Audit of “Perfect sphere packing in the Boolean space”"
+PAPER = "“Perfect sphere packing in the Boolean space” by T. M. Soghomonyan and Zh. G. Margaryan"
 
 MODULES = (
     section_2,
+    section_2_steps,
     proposition_3_1,
+    section_3_steps,
     proposition_3_2,
     examples_3,
     theorem_3_1,
     theorem_3_2,
+    theorem_3_2_steps,
+    theorem_3_2_corrected,
     perfect_codes,
     theorem_4_1,
+    theorem_4_1_steps,
     theorem_4_1_readings,
     examples_4,
+    conclusion,
+    few_words,
     atlas,
     atlas_table,
     larger_radii,
     library,
 )
+
+# The places at which the paper needs a change, in its order.
+PLACES = (
+    "Title and throughout",
+    "Section 2",
+    "Section 2, after Definition 2.4",
+    "Definition 3.1",
+    "Proposition 3.1",
+    "Proposition 3.2, proof",
+    "Example 3.2",
+    "Section 3, before Theorem 3.1",
+    "Theorem 3.2",
+    "Theorem 3.2, proof",
+    "Theorem 4.1",
+    "Theorem 4.1, Step 1",
+    "Theorem 4.1, proof",
+    "Example 4.1",
+    "After Example 4.1",
+    "Example 4.2",
+    "Section 5, the Conclusion",
+)
+
+
+def claim(claim_id: str) -> Claim:
+    """One of the paper's claims, for a claims file to cite in `rests_on`."""
+    for module in MODULES:
+        for value in vars(module).values():
+            if isinstance(value, Claim) and value.id == claim_id:
+                return value
+    raise InputError(f"the paper has no claim {claim_id!r}; `audit --verbose` lists them")

@@ -1,7 +1,8 @@
-"""What a claims file is written with. The paper's own claims use the same names."""
+"""What a claims file is written with, as the paper's own claims are, and `run` to audit it."""
 
 from .checks import Depth, Same
 from .claims import Claim, Note
+from .from_python import run
 from .language.counterexamples import CodeCase, ValuesCase
 from .language.formulas import Formula, Implication, all_of, any_of
 from .language.symbolic_code import SymbolicCode
@@ -23,4 +24,5 @@ __all__ = [
     "all_of",
     "any_of",
     "lemma",
+    "run",
 ]

@@ -31,6 +31,16 @@ def contradiction(pairs: Sequence[Pair]) -> str | None:
     return None
 
 
+def left_undecided(pairs: Sequence[Pair]) -> list[str]:
+    """The checks that no decision covers. Each may be a further part of the claim."""
+    decisions = [check for check, _ in pairs if check.layer == "decision"]
+    covered = {(check.function, check.domain) for check in decisions}
+    names = (
+        result.name for check, result in pairs if (check.function, check.domain) not in covered
+    )
+    return list(dict.fromkeys(names))
+
+
 def shared_warnings(pairs: Sequence[Pair]) -> list[str]:
     """What one layer doubts of a statement, another that goes further may have seen to be fine."""
     warnings = (
@@ -59,16 +69,19 @@ def _disagree(one: Outcome, other: Outcome) -> bool:
             return False
         if not (rival := other.counterexample):
             return True
-        if _reaches(one, *_size(rival)):
+        # A decision promises the least length alone, and not the first code of that length.
+        if _reaches(one, *_size(rival)) and not (one.decided or other.decided):
             return found.data != rival.data
         return _size(rival)[0] > n
-    if other.counterexample:
+    if other.counterexample or other.decided:
         return False
     met_by_other = set(one.vacuous) - set(other.vacuous)
     return any(_tried_alike(one, other, layout.n) for layout in met_by_other)
 
 
 def _reaches(search: Outcome, n: int, rows: int = 0) -> bool:
+    if search.decided:
+        return True
     return n <= search.bounds["n"] and (search.rows is None or rows <= search.rows.at(n))
 
 

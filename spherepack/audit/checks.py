@@ -10,8 +10,9 @@ from ..errors import UndecidedError
 from .guards.dropped_results import yielded
 from .language.counterexamples import Case, try_case
 from .language.domains import Domain
+from .language.symbolic_code import Statement
 from .provers.lemmas import Sequent, Solving
-from .results import CheckError, Layer, Outcome, Verdict
+from .results import AnyLayer, CheckError, Outcome, Verdict
 
 Profile = Literal["quick", "default", "deep"]
 
@@ -46,7 +47,7 @@ class Settings:
 @dataclass(frozen=True, eq=False)
 class Check:
     function: Callable[..., Any]
-    layer: Layer
+    layer: AnyLayer
     depths: Mapping[str, Depth]
     method: Callable[[dict[str, int], Settings, Solving], Outcome]
     fixed: tuple[str, ...] = ()  # bounds that no option moves
@@ -100,6 +101,12 @@ def solve(source: Callable[..., Iterable[Sequent]], scope: str, bounds: dict[str
     from .provers.sequents import confirm_with_z3
 
     return _held(Verdict.BOUNDED, scope, bounds, confirm_with_z3(lambda: source(**bounds)))
+
+
+def decide(statement: Statement, solving: Solving) -> Outcome:
+    from .provers import decision
+
+    return decision.decide(statement, solving)
 
 
 def _held(verdict: Verdict, scope: str, bounds: dict[str, int], cases: int) -> Outcome:

@@ -13,12 +13,14 @@ from . import checks
 from .checks import Check, Depth, Same, Settings
 from .guards.late_binding import watch
 from .language.code_search import search_by_listing, search_with_z3
-from .language.counterexamples import MAX_REPLAY_LENGTH, Case
+from .language.counterexamples import Case
 from .language.domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
+from .language.every_code import EveryCode
+from .language.facts import MAX_REPLAY_LENGTH
 from .language.statements import present_digest, sample_codes
 from .language.symbolic_code import Statement
 from .provers.lemmas import Assumption, Lemma, Sequent, Solving
-from .results import Layer, Outcome, Reading, Severity
+from .results import AnyLayer, Layer, Outcome, Reading, Severity
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _Pairs = Callable[..., Iterable[Same]]
@@ -29,7 +31,7 @@ _ROWS = Depth(5, 6, 8)
 
 
 class Definition(NamedTuple):
-    item: "Claim | Note"
+    item: "Claim | Note | Corrected"
     module: str
     line: int
 
@@ -85,10 +87,18 @@ class Claim:
         """Check a statement on every short code, with the reference implementation."""
         return _SearchDecorator(self, "exhaustive")
 
+    def decides(self, statement: Statement) -> Statement:
+        """Prove or refute a statement for every linear code with two subsets, of every length."""
+        add: Callable[[Statement], Statement] = self._adding(
+            "decision", {}, lambda f, _, __, solving: checks.decide(f, solving), domain=Domain()
+        )
+        return add(statement)
+
     def compares(
         self, layer: Layer, scope: str, *, whole: bool = False, **depths: Depth
     ) -> Callable[[_Pairs], _Pairs]:
         """Check a function that yields `Same` pairs. `whole` says that they exhaust the claim."""
+        _one_of("layer", layer, Layer)
         if whole and depths:
             raise InputError("a check that exhausts its claim has no bounds")
         fill = _scope_filler(scope, depths)
@@ -100,6 +110,7 @@ class Claim:
         self, layer: Layer, scope: str, *, order: str, **depths: Depth
     ) -> Callable[[_Cases], _Cases]:
         """Try the cases that a function yields. `order` says in what sense the first is least."""
+        _one_of("layer", layer, Layer)
         fill = _scope_filler(scope, depths)
         return self._adding(
             layer, depths, lambda f, b, *_: checks.search(f(**b), fill(b), b, order)
@@ -121,18 +132,18 @@ class Claim:
 
     def _adding(
         self,
-        layer: Layer,
+        layer: AnyLayer,
         depths: dict[str, Depth],
         method: Callable[[_Function, dict[str, int], Settings, Solving], Outcome],
         fixed: tuple[str, ...] = (),
         domain: Domain | None = None,
     ) -> Callable[[_Function], _Function]:
-        _one_of("layer", layer, Layer)
-
         def add(function: _Function) -> _Function:
             if not inspect.isfunction(function):
                 raise InputError(f"a check must be a function, not {type(function).__name__}")
-            if domain:
+            if layer == "decision":
+                watch(function, lambda: present_digest(function, [EveryCode()]))
+            elif domain:
                 watch(function, lambda: present_digest(function, sample_codes(domain)))
             else:
                 watch(function)
@@ -141,6 +152,24 @@ class Claim:
             return function
 
         return add
+
+
+@dataclass(eq=False)
+class Corrected:
+    """A theorem and its proof, in paragraphs for a human reader. No machine checks this prose.
+
+    Reports print it only if the run has proved all its `claims`.
+    """
+
+    name: str
+    _: KW_ONLY
+    about: str
+    claims: list[Claim]
+    statement: list[str]
+    proof: list[str]
+
+    def __post_init__(self) -> None:
+        _register(self)
 
 
 @dataclass(frozen=True)
@@ -209,7 +238,7 @@ def _one_of(name: str, value: str, allowed: object) -> None:
         raise InputError(f"{name} must be one of {', '.join(get_args(allowed))}, not {value!r}")
 
 
-def _register(item: Claim | Note, **texts: object) -> None:
+def _register(item: Claim | Note | Corrected, **texts: object) -> None:
     for name, text in texts.items():
         if not isinstance(text, str):
             raise InputError(f"{name} must be a string, not {type(text).__name__}")

@@ -16,7 +16,7 @@ from .results import CheckResult, ClaimResult, Counterexample, Verdict
 Scope = dict[str, dict[str, int]]  # bounds by layer
 Refutations = dict[str, dict[str, str]]  # by check, digests of what it refutes and with what
 
-_SEARCHED = "statement that is searched"
+_SEARCHED, _DECIDED = "statement that is searched", "statement that is decided"
 _EXPECTABLE = (Verdict.PROVED, Verdict.BOUNDED, Verdict.REFUTED)
 _HEADING = "# What the gate expects of each claim. `spherepack audit --pin FILE` writes this file."
 
@@ -39,7 +39,9 @@ class Expectation:
     def of(cls, claim: ClaimResult, only: Collection[str] | None = None) -> "Expectation":
         """With `only`, as if the claim had no checks but those, so that a new one moves no pin."""
         checks = claim.checks if only is None else _among(claim.checks, only)
-        digests = {key: value for key, value in claim.digests.items() if key != _SEARCHED}
+        digests = {
+            part: x for part, x in claim.digests.items() if part not in (_SEARCHED, _DECIDED)
+        }
         digests |= digests_of_checks(checks)
         return cls(
             verdict=claim.verdict,
@@ -55,8 +57,12 @@ class Expectation:
 
 
 def digests_of_checks(checks: Sequence[CheckResult]) -> dict[str, str]:
-    statements = sorted(check.outcome.digest for check in checks if check.outcome.digest)
-    return {_SEARCHED: digest(statements)} if statements else {}
+    parts: dict[str, list[str]] = {}
+    for check in checks:
+        if check.outcome.digest:
+            part = _DECIDED if check.layer == "decision" else _SEARCHED
+            parts.setdefault(part, []).append(check.outcome.digest)
+    return {part: digest(sorted(digests)) for part, digests in parts.items()}
 
 
 def _among(checks: Sequence[CheckResult], labels: Collection[str]) -> list[CheckResult]:

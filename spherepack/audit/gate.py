@@ -71,7 +71,7 @@ def _changes(claim: ClaimResult, pinned: Expectation, settings: Settings) -> Ite
         yield from _lacking("it no longer rests on", pinned.rests_on, found.rests_on or ())
         yield from _lacking("it now rests on", found.rests_on or (), pinned.rests_on)
     yield from _lacking("it no longer has the check", pinned.checks or (), found.checks or ())
-    if not claim.is_decided:  # a check that did not finish left nothing to compare
+    if not claim.is_settled:  # a check that did not finish left nothing to compare
         return
     if pinned.evidence and found.evidence not in (pinned.evidence, "decided"):
         yield f"its evidence is {found.evidence or 'none'}, but {pinned.evidence} is pinned"

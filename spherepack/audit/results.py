@@ -8,9 +8,10 @@ from ..codes.cover import Cover, Shape
 from .language.domains import Domain, Rows
 
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
+AnyLayer = Layer | Literal["decision"]  # the last is not a user's to choose
 Reading = Literal["printed", "repaired", "extension"]
 Severity = Literal["error", "gap", "wording"]
-Evidence = Literal["kernel", "lemmas", "finite"]
+Evidence = Literal["kernel", "decided", "lemmas", "finite"]
 
 
 class Verdict(StrEnum):
@@ -58,12 +59,13 @@ class Outcome:
     domain: Domain | None = None  # set by a search over codes that ran to its end
     rows: Rows | None = None  # the matrices that it tried, unless it tried all codes
     warnings: list[str] = field(default_factory=list)
+    decided: tuple[str, str] | None = None  # `given` and `then`, if they were put for every length
 
 
 @dataclass(frozen=True)
 class CheckResult:
     name: str
-    layer: Layer
+    layer: AnyLayer
     outcome: Outcome
 
     @property
@@ -118,9 +120,25 @@ class ClaimResult:
         return [*((check.layer, check.outcome) for check in self.checks), *by_kernel]
 
     @property
-    def is_decided(self) -> bool:
+    def decisions(self) -> list[tuple[str, str]]:
+        """The premises and conclusion of each statement that was put for every length."""
+        return [x.outcome.decided for x in self.checks if x.outcome.decided]
+
+    @property
+    def is_settled(self) -> bool:
         verdicts = {self.verdict, *(outcome.verdict for _, outcome in self.outcomes)}
         return not verdicts & {Verdict.UNKNOWN, Verdict.ERROR}
+
+
+@dataclass(frozen=True)
+class CorrectedResult:
+    """A theorem in prose, all of whose `claims` this run has proved."""
+
+    name: str
+    about: str
+    claims: list[str]
+    statement: list[str]
+    proof: list[str]
 
 
 @dataclass(frozen=True)
@@ -147,6 +165,10 @@ class Audit:
     by_user: bool  # the claims come from a user's file
     kernel_left_out: str  # why Coq did not check the statements that there are
     cvc5_left_out: str  # why z3 alone was asked
+    corrected: list[CorrectedResult]
+    paper: str  # how to cite it
+    places: list[str]  # in its order
+    is_whole: bool  # no claim was left out
     compared: bool = True  # with the expected verdicts; a run that pins them does not
 
     def claim(self, claim_id: str | None) -> ClaimResult | None:

@@ -13,7 +13,7 @@ from types import ModuleType
 
 from ..errors import InputError
 from ..system.files import decode, naming, read_bytes
-from .claims import DEFINED, Claim, Definition, Note
+from .claims import DEFINED, Claim, Corrected, Definition, Note
 from .guards import dropped_results, late_binding
 from .guards.doubts import Doubt
 from .guards.z3_operators import strict_z3
@@ -30,6 +30,9 @@ class Suite:
     notes: list[Note]
     expected: Path | None  # the installed claims bring their own expectations
     kernel: Development | None = None  # and their own Coq proofs
+    corrected: list[Corrected] = field(default_factory=list)
+    paper: str = ""  # how to cite what the installed claims are about
+    places: Sequence[str] = ()  # in its order
     warnings: dict[str, list[str]] = field(default_factory=dict)  # from a user's file, by claim
 
     def select(self, ids: Sequence[str]) -> list[Claim]:
@@ -92,7 +95,13 @@ def _load_installed() -> Suite:
     found = sorted((d for d in DEFINED if d.module in order), key=lambda d: order.index(d.module))
     folder = Path(package.__file__).parent
     suite = _suite(package.TITLE, found, folder / "expected.toml", "proofs")
-    return replace(suite, kernel=Development.read(folder / "kernel"))
+    return replace(
+        suite,
+        kernel=Development.read(folder / "kernel"),
+        corrected=[d.item for d in found if isinstance(d.item, Corrected)],
+        paper=package.PAPER,
+        places=package.PLACES,
+    )
 
 
 def _load_file(path: Path, watched: bool) -> Suite:
@@ -147,4 +156,5 @@ def _suite(title: str, found: list[Definition], expected: Path | None, source: s
         if named.setdefault(step.id, step) is not step:
             raise InputError(f"{source}: two steps of a proof are named {step.id}")
     notes = [d.item for d in found if isinstance(d.item, Note)]
-    return Suite(title, list(claims.values()), notes, expected)
+    places = [d.item.where for d in found if isinstance(d.item, Claim | Note)]
+    return Suite(title, list(claims.values()), notes, expected, places=places)

@@ -61,7 +61,11 @@ def _judge_claim(
     below = with_foundations(cited_by(claim))
     used = [step.id for step in below if isinstance(step, Lemma)]
     cited = [step.id for step in cited_by(claim) if not isinstance(step, Assumption)]
-    whole = [check.outcome for check in checks if check.outcome.verdict is Verdict.PROVED]
+    decisions = [check for check in checks if check.layer == "decision"]
+    undecided = agreement.left_undecided(pairs)
+    decided = not undecided and {x.outcome.verdict for x in decisions} == {Verdict.PROVED}
+    proving = (x for x in checks if x.outcome.verdict is Verdict.PROVED)
+    whole = [check.outcome for check in proving if check.layer != "decision"]
     finite = bool(whole)
     if cited:
         verdicts = {
@@ -71,15 +75,21 @@ def _judge_claim(
         checks.insert(0, _proof(verdicts, [lemmas[name] for name in used], finite))
 
     by_kernel = kernel.outcome if kernel else None
-    verdict, scope = _combine([check.outcome for check in checks], by_kernel)
+    counted = [check.outcome if decided else _as_a_part(check) for check in checks]
+    verdict, scope = _combine(counted, by_kernel)
+    warnings = agreement.shared_warnings(pairs)
     if verdict is Verdict.PROVED and finite:
         scope = whole[-1].scope  # and not that of what it cites
+    if verdict is Verdict.BOUNDED and decisions:
+        warnings.append(f"It is not proved, since no decision covers {', '.join(undecided)}.")
     if contradiction := agreement.contradiction(pairs):
         verdict, scope = Verdict.ERROR, contradiction
 
     def own_evidence(of_cited: Iterable[Evidence | None]) -> Evidence | None:
         if verdict is not Verdict.PROVED:
             return None
+        if decided:
+            return "decided"
         in_prose = any(name in lemmas for name in cited) or "lemmas" in of_cited
         return "finite" if finite and not in_prose else "lemmas"
 
@@ -89,7 +99,9 @@ def _judge_claim(
     if by_kernel and by_kernel.verdict is verdict and verdict in (Verdict.PROVED, Verdict.REFUTED):
         evidence = "kernel"
     refuted = verdict is Verdict.REFUTED
-    found = (check.outcome.counterexample for check in checks if refuted)
+    # The bounded searches also find the fewest rows, so a decision's counterexample comes last.
+    in_order = sorted(checks, key=lambda check: check.layer == "decision")
+    found = (check.outcome.counterexample for check in in_order if refuted)
     return ClaimResult(
         id=claim.id,
         where=claim.where,
@@ -111,9 +123,17 @@ def _judge_claim(
         evidence=evidence,
         kernel=kernel,
         digests=digests | digests_of_checks(checks),
-        warnings=agreement.shared_warnings(pairs),
+        warnings=warnings,
         evidence_without_coq=without_coq,
     )
+
+
+def _as_a_part(check: CheckResult) -> Outcome:
+    """A decision of one part of a claim proves the claim no more than a search does."""
+    if check.layer == "decision" and check.outcome.verdict is Verdict.PROVED:
+        scope = f"{check.name} on {check.outcome.scope}"
+        return replace(check.outcome, verdict=Verdict.BOUNDED, scope=scope)
+    return check.outcome
 
 
 def _digests(claim: Claim, outcomes: Mapping[Task, Outcome]) -> dict[str, str]:

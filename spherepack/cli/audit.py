@@ -22,6 +22,7 @@ _REPORTS = {
     "markdown": "audit.md",
     "html": "audit.html",
     "junit": "audit.xml",
+    "latex": "audit.tex",
 }
 
 _claims_option = click.option(
@@ -38,14 +39,14 @@ _claims_option = click.option(
 @click.option("--jobs", type=JOBS, help="Worker processes; by default one per core, up to 8.")
 @_claims_option
 @click.option("--expected", type=FILE, help="A TOML file of the verdicts that the gate expects.")
-@click.option("--export-smt", type=FILE, metavar="DIR", help="Write each lemma's queries here.")
+@click.option("--export-smt", type=FILE, metavar="DIR", help="Write the proofs' queries here.")
 @click.option("--reports", type=FILE, metavar="DIR", help="Also write every kind of report here.")
 @click.option("--require-cvc5", is_flag=True, help="Refuse to run with z3 alone.")
 @click.option("--require-kernel", is_flag=True, help="Fail unless Coq re-checks the proofs.")
 @click.option("--strict", is_flag=True, help="Fail the gate on a warning too.")
 @click.option("--pin", type=FILE, metavar="FILE.toml", help="Write this run's expectations here.")
 @click.option("--verbose", is_flag=True, help="Print every claim, and each counterexample in full.")
-@formats("text", "json", "markdown", "html", "junit")
+@formats("text", "json", "markdown", "html", "junit", "latex")
 def audit(
     ids: tuple[str, ...],
     profile: "Profile",
@@ -121,7 +122,7 @@ def _pin(
     from ..audit.gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
 
     claims = [*result.claims, *result.foundations]
-    unsound = [claim.id for claim in claims if not claim.is_decided]
+    unsound = [claim.id for claim in claims if not claim.is_settled]
     unsound = unsound or [problem.claim for problem in result.problems if problem.undecided]
     if request.kernel == "required":
         unsound = unsound or [problem.claim for problem in lacking_kernel_verdicts(claims)]
@@ -144,6 +145,10 @@ def _pin(
 
 def _export(result: "Audit", folder: Path) -> None:
     queries = {name: text for x in result.lemmas for name, text in x.outcome.queries.items()}
+    for claim in (*result.claims, *result.foundations):
+        for number, check in enumerate(claim.checks, 1):
+            texts = check.outcome.queries.items()
+            queries |= {f"{claim.id}.decision-{number}.{ending}": text for ending, text in texts}
     for name, text in queries.items():
         write_whole(folder / name, text.encode())
     tell(f"Wrote {len(queries)} SMT-LIB files to {folder}.")

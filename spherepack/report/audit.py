@@ -23,9 +23,11 @@ def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool
         from .terminal import audit_text
 
         return audit_text(audit, for_terminal=for_terminal, verbose=verbose)
-    from . import figures, graph
+    from . import erratum, figures, graph
     from .templating import fill
 
+    if form == "latex":
+        return fill("audit.tex", audit=audit, summary=summary, erratum=erratum)
     name = {"html": "audit.html", "markdown": "audit.md", "junit": "audit.xml"}[form]
     return fill(name, audit=audit, summary=summary, figures=figures, graph=graph)
 
@@ -66,6 +68,7 @@ def _kernel(kernel: KernelResult) -> dict[str, Any]:
 
 
 def _check(check: CheckResult) -> dict[str, Any]:
+    decided = check.outcome.decided
     return {
         "name": check.name,
         "layer": check.layer,
@@ -73,6 +76,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
         "scope": check.outcome.scope,
         "bounds": check.outcome.bounds,
         "vacuous_shapes": [astuple(x) for x in check.outcome.vacuous if isinstance(x, Shape)],
+        "decided": decided and {"given": decided[0], "then": decided[1]},
         "seconds": round(check.outcome.seconds, 3),
     }
 

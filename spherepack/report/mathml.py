@@ -17,7 +17,7 @@ _ATTRIBUTES = {"display", "fence", "form", "linethickness", "mathvariant", "stre
 _ATTRIBUTES |= {"accent", "columnalign", "displaystyle", "maxsize", "minsize", "movablelimits"}
 _ATTRIBUTES |= {"lspace", "rspace", "rowspacing", "columnspacing", "scriptlevel", "separator"}
 _NOTATION = re.compile(
-    r"(?<![\w/-])([dhHnw])_([ABCDab12])(?![\w-])|\b(2)\^(\d+|[kmn]\b|\(m−1\)|rank\(H\))"
+    r"(?<![\w/-])([dhHnw])_([ABCDabi12]|[Iab][₁₂])(?![\w-])|\b(2)\^(\d+|[kmn]\b|\(m−1\)|rank\(H\))"
 )
 
 
@@ -33,8 +33,9 @@ def typeset_notation(text: str) -> Markup:
     """Escape plain text, and typeset the paper's symbols in it, such as n_A and 2^m."""
 
     def symbol(found: re.Match[str]) -> str:
+        index = (found[2] or "").replace("₁", "_1").replace("₂", "_2")
         power = (found[4] or "").replace("rank(H)", r"\text{rank}\,H").strip("()")
-        latex = f"{found[1]}_{found[2]}" if found[1] else f"2^{{{power}}}"
+        latex = f"{found[1]}_{{{index}}}" if found[1] else f"2^{{{power}}}"
         return _serialise(convert_to_element(latex.replace("−", "-")))
 
     return Markup(_NOTATION.sub(symbol, str(escape(printable(text)))))

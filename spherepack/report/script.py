@@ -4,6 +4,8 @@ import ast
 import inspect
 import textwrap
 
+from ..audit.language.counterexamples import stored_code
+from ..audit.language.facts import MAX_REPLAY_LENGTH, sizes_of
 from ..audit.results import ClaimResult
 from ..notation import printable
 from . import standalone
@@ -23,16 +25,28 @@ def replay_script(claim: ClaimResult) -> str:
     found = claim.counterexample
     assert found
     given, then = (ast.unparse(ast.parse(text)) for text in (found.given, found.then))
-    checks = f"given = {given}\nthen = {then}\n{_VERDICT}"
+    data, checks, variant = "", f"given, then = statement()\n{_VERDICT}", ""
     if found.kind == "values":
-        data = "\n".join(f"{name} = {value!r}" for name, value in found.data["values"].items())
+        values = found.data["values"]
     else:
+        code = stored_code(found.kind, found.data)
+        values = sizes_of(code.cover)
         name, key = ("MATRIX", "matrix") if found.kind == "code" else ("WORDS", "codewords")
         rows = "".join(f"    {row!r},\n" for row in found.data[key])
         data = f"{name} = [\n{rows}]\nSUBSETS = {found.data['subsets']}  # columns count from 1"
+        if found.kind == "words":
+            variant = "_of_a_list"
+        elif code.length > MAX_REPLAY_LENGTH:
+            variant = "_of_a_long_code"
         if found.kind == "code" and found.data["codewords"]:
             data += f"\nCODEWORDS = {found.data['codewords']}"
             checks = f"{_LISTED}\n\n{checks}"
+
+    # The values are local to this function, so their names can clash with nothing in the script.
+    named = _names_in(ast.parse(f"{given}, {then}"))
+    lines = [f"{name} = {value!r}" for name, value in values.items() if name in named]
+    lines += ["return (", f"    {given},  # the premises", f"    {then},  # the conclusion", ")"]
+    statement = "def statement():\n" + textwrap.indent("\n".join(lines), "    ")
 
     about = printable(f"{claim.id} ({claim.where or 'no source given'}): {claim.statement}")
     heading = [
@@ -40,18 +54,27 @@ def replay_script(claim: ClaimResult) -> str:
         "#",  # Python reads an encoding from the first two lines, so no one's text goes there
         *textwrap.wrap(about, 88, initial_indent="# ", subsequent_indent="# "),
     ]
-    imports, functions = _needed_by(checks, of_a_list=found.kind == "words")
+    wanted = (named - values.keys()) | _names_in(ast.parse(checks))
+    imports, functions = _needed_by(wanted, variant)
     top = "\n\n".join(filter(None, ["\n".join(heading), "\n".join(imports), data]))
-    return "\n\n\n".join([top, *functions, checks]) + "\n"
+    return "\n\n\n".join([top, *functions, statement, checks]) + "\n"
 
 
-def _needed_by(source: str, *, of_a_list: bool) -> tuple[list[str], list[str]]:
-    """The imports and functions of `standalone` that `source` uses, without their annotations."""
+def _names_in(tree: ast.AST) -> set[str]:
+    return {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
+
+
+def _needed_by(wanted: set[str], variant: str) -> tuple[list[str], list[str]]:
+    """The imports and functions of `standalone` that these names need, without annotations.
+
+    A function whose name ends in `variant` takes the place of the one without that ending.
+    """
     module = ast.parse(inspect.getsource(standalone))
     functions = {node.name: node for node in module.body if isinstance(node, ast.FunctionDef)}
-    for name in ("codewords", "distances") if of_a_list else ():
-        functions[name] = functions.pop(f"{name}_of_a_list")
-        functions[name].name = name
+    for name, function in list(functions.items()):
+        if variant and name.endswith(variant):
+            function.name = name.removesuffix(variant)
+            functions[function.name] = function
     for function in functions.values():
         function.returns = None
         for argument in ast.walk(function.args):
@@ -59,11 +82,9 @@ def _needed_by(source: str, *, of_a_list: bool) -> tuple[list[str], list[str]]:
                 argument.annotation = None
 
     names: set[str] = set()
-    trees: list[ast.AST] = [ast.parse(source)]
-    for tree in trees:  # the list grows as it is read
-        new = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)} - names
+    while new := wanted - names:
         names |= new
-        trees += [functions[name] for name in new if name in functions]
+        wanted = set().union(*(_names_in(functions[name]) for name in new if name in functions))
 
     imports = []
     for node in module.body:

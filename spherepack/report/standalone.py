@@ -1,6 +1,6 @@
 """The definitions from which replay scripts are put together. Standard library only."""
 
-from collections.abc import Sequence
+from functools import cache
 from itertools import combinations, product
 from math import comb as comb
 
@@ -8,16 +8,32 @@ MATRIX: list[list[int]] = []
 WORDS: list[str] = []
 SUBSETS: list[list[int]] = []
 
-Word = Sequence[int]
+Word = tuple[int, ...]
 
 
 def space() -> list[Word]:
     return list(product((0, 1), repeat=len(set().union(*SUBSETS))))
 
 
+@cache
 def codewords() -> list[Word]:
     """The words x with H x = 0."""
     return [x for x in space() if sums_to_zero(*(i for i, bit in enumerate(x, 1) if bit))]
+
+
+@cache
+def codewords_of_a_long_code() -> list[Word]:
+    """Start from the unit words. For each row of H, keep a basis of those that pass it."""
+    n = len(MATRIX[0])
+    basis = [tuple(int(i == j) for j in range(n)) for i in range(n)]
+    for row in MATRIX:
+        failing = [x for x in basis if sum(map(int.__mul__, row, x)) % 2]
+        basis = [x for x in basis if x not in failing]
+        basis += [tuple(map(int.__xor__, x, failing[0])) for x in failing[1:]]
+    words = [(0,) * n]
+    for x in basis:
+        words += [tuple(map(int.__xor__, x, y)) for y in words]
+    return sorted(words)
 
 
 def codewords_of_a_list() -> list[Word]:
@@ -62,7 +78,7 @@ def is_linear() -> bool:
 
 
 def has_min_weight(w: int) -> bool:
-    weights = [distance(x, [0] * len(x)) for x in codewords() if any(x)]
+    weights = [distance(x, (0,) * len(x)) for x in codewords() if any(x)]
     return min(weights, default=None) == w
 
 

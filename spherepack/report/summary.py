@@ -1,5 +1,6 @@
 """The sentences that every rendering of an audit shares."""
 
+import re
 from collections import Counter
 
 from ..audit.language.domains import Domain, shapes_of_length
@@ -10,6 +11,10 @@ _TRUST = {
     "kernel": "Evidence “kernel”: Coq checked the statement in this run, with no axioms. Trust "
     "Coq's kernel, and that Statements.v says what the sentence says. Such a claim does not need "
     "its lemmas or the steps that they assume: those are a cross-check.",
+    "decided": "Evidence “decided”: solvers decided the printed formula for every length and every "
+    "number of rows, with no step in prose. Trust the solvers, this program's encoding, and that "
+    "the formula says what the sentence says. The encoding rests on few-words-suffice, which Coq "
+    "proves. Any lemmas of such a claim are a cross-check.",
     "lemmas": "Evidence “lemmas”: solvers checked each lemma. Trust the solvers, and that the "
     "lemmas say what their sentences say. How they join into a proof is argued in prose, with the "
     "steps that each claim names.",
@@ -22,9 +27,13 @@ _AUTHORS_WORD = {
 }
 _BY: dict[Evidence, str] = {
     "kernel": "by Coq's kernel",
+    "decided": "decided",
     "lemmas": "by lemmas joined in prose",
     "finite": "case by case",
 }
+
+_PROFILE = r"has_codeword\([\d, ]+\)"
+_CHOICE_OF_PROFILES = re.compile(f"(?<!not ){_PROFILE}(?: or {_PROFILE}){{3,}}")
 
 _SEVERITIES = {
     "error": "a stated result is false",
@@ -57,11 +66,13 @@ def conclusion(audit: Audit) -> list[str]:
         proved = all(repair and repair.verdict is Verdict.PROVED for repair in repairs)
         repair = "; a repair is proved" if proved else ""
         sentences.append(f"{where} is false{printed}{ways}{repair}.")
+    return [*sentences, *tally(audit), *_authors_word(audit)]
 
+
+def tally(audit: Audit) -> list[str]:
     counts = Counter(claim.verdict for claim in audit.claims)
-    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
-    sentences.append(f"{counted(len(audit.claims), 'claim')} checked: {tally}.")
-    return [*sentences, *_evidence_counts(audit), *_authors_word(audit)]
+    listed = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
+    return [f"{counted(len(audit.claims), 'claim')} checked: {listed}.", *_evidence_counts(audit)]
 
 
 def _evidence_counts(audit: Audit) -> list[str]:
@@ -92,6 +103,28 @@ def kernel(audit: Audit) -> str:
     number = sum(bool(claim.kernel) for claim in (*audit.claims, *audit.foundations))
     proofs, cause = counted(number, "kernel proof"), audit.kernel_left_out
     return f"{proofs} not re-checked ({cause}): run `make kernel`."
+
+
+def warnings(audit: Audit) -> dict[str, list[str]]:
+    """The claims that have each warning. One doubt about a file can fall on many claims."""
+    claims: dict[str, list[str]] = {}
+    for claim in (*audit.claims, *audit.foundations):
+        for warning in claim.warnings:
+            claims.setdefault(warning, []).append(claim.id)
+    return claims
+
+
+def decided(claim: ClaimResult) -> list[tuple[str, str]]:
+    """Each formula that was decided, as premises and conclusion."""
+    return [(_readable(given), _readable(then)) for given, then in claim.decisions]
+
+
+def _readable(formula: str) -> str:
+    def as_a_list(choice: re.Match[str]) -> str:
+        profiles = re.findall(r"\(.*?\)", choice[0].replace(" ", ""))
+        return f"has_codeword((w_a,w_b,w_c) among {' '.join(profiles)})"
+
+    return _CHOICE_OF_PROFILES.sub(as_a_list, formula)
 
 
 def scope(claim: ClaimResult) -> str:
@@ -167,13 +200,20 @@ def evidence(check: CheckResult) -> str:
 
 
 def solvers(audit: Audit) -> str:
-    names = {tuple(x.outcome.solvers) for x in audit.lemmas if x.outcome.verdict is Verdict.PROVED}
-    if not names:
+    """Which solvers stand behind the lemmas and the decisions."""
+    checks = (check for claim in (*audit.claims, *audit.foundations) for check in claim.checks)
+    decisions = [(x.name, x.outcome) for x in checks if x.layer == "decision" and x.outcome.solvers]
+    lemmas = [(x.id, x.outcome) for x in audit.lemmas if x.outcome.verdict is Verdict.PROVED]
+    confirmed = []
+    if lemmas:
+        confirmed.append(f"{len(lemmas)} of {counted(len(audit.lemmas), 'lemma')}")
+    if decisions:
+        confirmed.append(counted(len(decisions), "decision"))
+    if not confirmed:
         return ""
-    proved = sum(lemma.outcome.verdict is Verdict.PROVED for lemma in audit.lemmas)
-    by = "both z3 and cvc5" if names == {("z3", "cvc5")} else f"z3 alone ({audit.cvc5_left_out})"
-    sentence = f"{proved} of {counted(len(audit.lemmas), 'lemma')} confirmed, by {by}."
-    if partly := [lemma.id for lemma in audit.lemmas if lemma.outcome.trusted_steps]:
+    by = f"z3 alone ({audit.cvc5_left_out})" if audit.cvc5_left_out else "both z3 and cvc5"
+    sentence = f"{' and '.join(confirmed)} confirmed, by {by}."
+    if partly := [name for name, outcome in lemmas + decisions if outcome.trusted_steps]:
         sentence += f" cvc5 did not check every step of its proof of {', '.join(partly)}."
     return sentence
 
@@ -182,6 +222,8 @@ def gate(audit: Audit) -> str:
     if not audit.compared and not audit.problems:
         return "This run wrote the pins, and compared nothing. To gate on them, pass --expected."
     if not audit.problems:
-        return "The gate passes: every verdict is as expected."
+        doubts = len(warnings(audit))
+        caveat = f" Under --strict, {counted(doubts, 'warning')} would fail it." if doubts else ""
+        return f"The gate passes: every verdict is as expected.{caveat}"
     state = "fails" if audit.exit_status == 1 else "is undecided"
     return f"The gate {state}: {counted(len(audit.problems), 'problem')}."

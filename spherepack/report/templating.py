@@ -17,6 +17,8 @@ _MARKDOWN = re.compile(
 
 
 def fill(name: str, /, **values: Any) -> str:
+    if name.endswith(".tex"):
+        return _latex_environment().get_template(name).render(values)
     return _environment(markdown=name.endswith(".md")).get_template(name).render(values)
 
 
@@ -46,5 +48,26 @@ def _environment(*, markdown: bool) -> Environment:
         "formula": mathml.display_formula,
         "typeset": mathml.typeset_notation,
         "one_line": lambda text: Markup(printable(text)) if markdown else text,
+    }
+    return environment
+
+
+@cache
+def _latex_environment() -> Environment:
+    from . import latex
+
+    environment = _environment(markdown=True).overlay(
+        finalize=lambda value: value if isinstance(value, Markup) else latex.typeset(value),
+        # Braces belong to LaTeX.
+        block_start_string="((*",
+        block_end_string="*))",
+        variable_start_string="(((",
+        variable_end_string=")))",
+        comment_start_string="((=",
+        comment_end_string="=))",
+    )
+    environment.filters = environment.filters | {
+        "raw": Markup,
+        "plain": lambda value: Markup(latex.escape(printable(str(value)))),
     }
     return environment

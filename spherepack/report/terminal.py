@@ -3,6 +3,7 @@
 import io
 import shutil
 import sys
+import textwrap
 from collections.abc import Iterable, Iterator
 
 from rich import box
@@ -24,9 +25,19 @@ _COLOURS = {
     Verdict.ERROR: "bold magenta",
 }
 
-_MOST_WORKED, _MOST_LISTED = 3, 12
+# A refutation is called by its severity, so the word "error" is left for a check that went wrong.
+_LABELS = {
+    Verdict.PROVED: "Proved",
+    Verdict.BOUNDED: "Bounded",
+    Verdict.UNKNOWN: "Unknown",
+    Verdict.ERROR: "Error in a check",
+}
+
+_MOST_WORKED, _MOST_LISTED, _MOST_ROWS, _MOST_CHARACTERS = 3, 12, 8, 800
+_CUT = " … (--verbose prints it whole)"
 
 _Parts = Iterator[RenderableType]
+_Rows = Iterator[tuple[str, str]]
 
 
 def audit_text(audit: Audit, *, for_terminal: bool, verbose: bool) -> str:
@@ -40,34 +51,44 @@ def explain_claim(audit: Audit, claim: ClaimResult) -> str:
 def _in_brief(audit: Audit) -> _Parts:
     """The conclusion comes last, where a terminal leaves it in sight."""
     refuted = summary.discrepancies(audit)
-    grave = [claim for claim in refuted if claim.severity in ("error", "gap")][:_MOST_WORKED]
+    severities = ("error", "gap", None) if audit.by_user else ("error", "gap")
+    grave = [claim for claim in refuted if claim.severity in severities][:_MOST_WORKED]
     for claim in grave:
-        where = f", {claim.where}" if claim.where else ""
-        yield _text(f"{str(claim.severity).title()}{where}: {claim.id}", "bold")
-        yield _pairs([("Says", claim.statement), *_witness(claim), ("Repair", claim.repair)])
+        yield _text(_title(audit, claim), "bold")
+        said = [("Says", claim.statement), *_witness(claim), ("Repair", claim.repair)]
+        yield _pairs([*said, *_decided(audit, claim, in_brief=True)])
         yield ""
     # Of a long audit that passes, only what falls is news.
     few = len(audit.claims) <= _MOST_LISTED
     others = [claim for claim in (audit.claims if few else refuted) if claim not in grave]
     for claim in others[:_MOST_LISTED]:
         if claim.counterexample:
-            label = {"wording": "Slip", None: "Limit"}.get(claim.severity, "Refuted")
-            remark = (claim.repair or claim.statement).partition(". ")[0]
+            yield _text(_title(audit, claim))
+            gist = claim.repair.partition(". ")[0].removesuffix(".") + "."
+            yield Padding(_text(gist if claim.repair else claim.statement), (0, 0, 0, 2))
         else:
-            label, remark = claim.verdict.title(), claim.scope
-        yield _line(f"{label}, {claim.id}: {remark}")
+            yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {summary.scope(claim)}")
+        yield from _pairs_if_any(_decided(audit, claim, in_brief=True))
+    if len(others) > _MOST_LISTED:
+        yield _text(f"{len(others) - _MOST_LISTED} more are refuted.", "dim")
     if others:
-        more = f"{len(others) - _MOST_LISTED} more are refuted. " * (len(others) > _MOST_LISTED)
-        yield _text(f"{more}For details: `spherepack explain ID`, or --verbose.", "dim")
+        yield _text("For details: `spherepack explain ID`, or --verbose.", "dim")
         yield ""
-    if audit.problems:
-        yield _problems(audit)
-        yield ""
+    for news in (_warnings(audit), _problems(audit)):
+        for part in _pairs_if_any(news):
+            yield from (part, "")
     yield from (_text(sentence, "bold") for sentence in summary.conclusion(audit))
     yield from _closing(audit)
 
 
-def _witness(claim: ClaimResult) -> Iterator[tuple[str, str]]:
+def _title(audit: Audit, claim: ClaimResult) -> str:
+    label = {"error": "Refuted", "gap": "Gap", "wording": "Slip", None: "Limit"}[claim.severity]
+    if audit.by_user and claim.severity is None:
+        label = "Refuted"
+    return f"{label}, {claim.where}: {claim.id}" if claim.where else f"{label}: {claim.id}"
+
+
+def _witness(claim: ClaimResult) -> _Rows:
     found = claim.counterexample
     assert found
     if not (rows := found.data.get("matrix")):
@@ -75,18 +96,35 @@ def _witness(claim: ClaimResult) -> Iterator[tuple[str, str]]:
         return
     subsets = enumerate(map(from_paper, found.data["subsets"]), 1)
     cover = ", ".join(f"I{subscript(j)} = {index_set(subset)}" for j, subset in subsets)
-    for number, row in enumerate(rows):
-        yield (
-            "" if number else "But H =",
-            " ".join(map(str, row)) + f"   with {cover}" * (not number),
-        )
+    if len(rows) > _MOST_ROWS and (words := found.data["codewords"]):
+        yield "But take", f"the code {{{', '.join(words)}}} of length {len(rows[0])}, with {cover}"
+        return
+    first, *rest = (" ".join(map(str, row)) for row in rows)
+    yield "But H =", f"{first}   with {cover}"
+    yield from (("", row) for row in rest)
 
 
-def _problems(audit: Audit) -> RenderableType:
+def _decided(audit: Audit, claim: ClaimResult, *, in_brief: bool = False) -> _Rows:
+    """The formula, for its author to compare with the sentence."""
+    if in_brief and not audit.by_user:
+        return
+    for given, then in summary.decided(claim):
+        for label, formula in (("Given", given), ("Then", then)):
+            if in_brief and len(formula) > _MOST_CHARACTERS:
+                formula = textwrap.shorten(formula, _MOST_CHARACTERS, placeholder=_CUT)
+            yield label, formula
+
+
+def _warnings(audit: Audit) -> _Rows:
+    for warning, names in summary.warnings(audit).items():
+        yield "Warning", f"{', '.join(names)}: {warning}"
+
+
+def _problems(audit: Audit) -> _Rows:
     claims: dict[str, list[str]] = {}
     for problem in audit.problems:  # one broken proof can fail many claims alike
         claims.setdefault(problem.message, []).append(problem.claim)
-    return _pairs(("-", f"{', '.join(names)}: {message}") for message, names in claims.items())
+    return (("-", f"{', '.join(names)}: {message}") for message, names in claims.items())
 
 
 def _closing(audit: Audit) -> _Parts:
@@ -98,7 +136,7 @@ def _in_full(audit: Audit) -> _Parts:
     yield from (_text(sentence, "bold") for sentence in summary.conclusion(audit))
     if audit.problems:
         yield _heading(summary.gate(audit), "bold red")
-        yield _problems(audit)
+        yield _pairs(_problems(audit))
 
     for number, claim in enumerate(summary.discrepancies(audit), 1):
         yield _heading(f"{number}. {claim.where or claim.id} ({summary.severity(claim)})")
@@ -110,6 +148,12 @@ def _in_full(audit: Audit) -> _Parts:
     for claim in audit.claims:
         table.add_row(_text(claim.id), _verdict(claim.verdict), _text(summary.scope(claim)))
     yield table
+    yield from _pairs_if_any(_warnings(audit))
+    if decided := [claim for claim in audit.claims if claim.decisions]:
+        yield _heading("The formulas that were decided")
+    for claim in decided:
+        yield _text(f"{claim.id}: {claim.statement}")
+        yield _pairs(_decided(audit, claim))
 
     yield _heading("Trusted steps (`spherepack explain ID` shows which a claim uses)")
     yield from map(_text, summary.trust(audit))
@@ -128,6 +172,8 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
         yield _pairs([*about, ("Severity", summary.severity(claim)), *_discrepancy(audit, claim)])
     else:
         yield _pairs([*about, ("Says", claim.statement)])
+    yield from _pairs_if_any(_decided(audit, claim))
+    yield from _pairs_if_any(("Warning", warning) for warning in claim.warnings)
     if claim.kernel:
         yield _heading("In Coq")
         yield from (Padding(_text(x), (0, 0, 0, 2)) for x in claim.kernel.statement.splitlines())
@@ -151,7 +197,7 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
         yield _pairs((name, audit.assumptions[name]) for name in claim.assumptions)
 
 
-def _discrepancy(audit: Audit, claim: ClaimResult) -> Iterator[tuple[str, str]]:
+def _discrepancy(audit: Audit, claim: ClaimResult) -> _Rows:
     assert claim.counterexample
     yield "Says", claim.statement
     for number, row in enumerate(claim.counterexample.data.get("matrix", [])):
@@ -163,11 +209,6 @@ def _discrepancy(audit: Audit, claim: ClaimResult) -> Iterator[tuple[str, str]]:
 
 def _text(text: str, style: str = "") -> Text:
     return Text(printable(text), style, overflow="fold")
-
-
-def _line(text: str) -> RenderableType:
-    line = Text(printable(text), no_wrap=True, overflow="ellipsis")
-    return Padding(line, 0, expand=False)  # printed bare, it would wrap all the same
 
 
 def _verdict(verdict: Verdict) -> Text:
@@ -184,6 +225,11 @@ def _pairs(rows: Iterable[tuple[str, str]]) -> RenderableType:
         if text:
             grid.add_row(_text(label), _text(text))
     return Padding(grid, (0, 0, 0, 2), expand=False)
+
+
+def _pairs_if_any(rows: Iterable[tuple[str, str]]) -> _Parts:
+    if listed := list(rows):
+        yield _pairs(listed)
 
 
 def _draw(parts: _Parts, for_terminal: bool) -> str:

@@ -34,7 +34,10 @@ def claims():
         (PINNED + "rests_on = []", "now rests on printed-condition-4"),
         (PINNED + 'rests_on = ["printed-condition-4", "more"]', "no longer rests on more"),
         (PINNED + 'checks = ["z3: only_with_an_empty_side"]', None),
-        (PINNED + 'checks = ["z3: only_with_an_empty_side", "z3: more"]', "no longer has the check"),
+        (
+            PINNED + 'checks = ["z3: only_with_an_empty_side", "z3: more"]',
+            "no longer has the check",
+        ),
         (PINNED + "digests = {}", None),
         (PINNED + 'digests.more = "0"', "no longer depends on the more"),
         (PINNED + 'digests."Coq definitions" = "0"', "change was made to the Coq definitions"),

@@ -1,12 +1,11 @@
 """`--pin`, and what the pins then notice."""
 
 import json
-import tomllib
 from dataclasses import replace
 
 import pytest
 import z3
-from support import ROOT, spherepack, write_claims
+from support import spherepack, write_claims
 
 from spherepack.audit import Claim
 from spherepack.audit.checks import Settings

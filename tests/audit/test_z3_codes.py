@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from support import covers, words
 
 from spherepack import Shape, reference
-from spherepack.audit.language.facts import CodeFacts, Facts
-from spherepack.audit.language.listing import all_codes
 from spherepack.audit import SymbolicCode
 from spherepack.audit.language.domains import cover_of, shapes_of_length
+from spherepack.audit.language.facts import CodeFacts, Facts
 from spherepack.audit.language.formulas import tree_of
+from spherepack.audit.language.listing import all_codes
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
 from spherepack.fast.bits import all_words, as_text, matrix_from_columns
@@ -19,6 +19,7 @@ from spherepack.numbering import subsets_to_paper
 from spherepack.reference.definitions import add
 from spherepack.report import standalone
 
+cached_codewords = standalone.codewords
 small = st.integers(0, 4)
 ON_REGIONS = ["condition_2", "condition_3", "condition_4_as_printed", "condition_4_repaired"]
 
@@ -58,6 +59,7 @@ def assert_agreement(calls, facts, model, fixed, **for_script):
         term = getattr(model, name)(*arguments)
         in_z3 = [model.solve(*fixed, x) is not None for x in (term, f"(not {term})")]
         with patch.multiple(standalone, SUBSETS=subsets_to_paper(facts.cover), **for_script):
+            cached_codewords.cache_clear()
             in_script = getattr(standalone, name)(*arguments)
         assert (in_z3, in_script) == ([truth, not truth], truth), (name, arguments)
 

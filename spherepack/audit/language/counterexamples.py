@@ -16,13 +16,14 @@ from ...system.limits import whole_number
 from ..results import Counterexample
 from . import workings
 from .expressions import evaluate
-from .facts import VALUE_FUNCTIONS, facts_of
+from .facts import MAX_REPLAY_LENGTH, VALUE_FUNCTIONS, facts_of, sizes_of
 from .formulas import Formula
-from .properties import require_meaning
+from .properties import PROPERTIES, require_meaning
 from .trees import Atom
 
-MAX_REPLAY_LENGTH = 16  # replay walks through all 2^n words
-_MAX_WORDS = 1024  # and through all pairs of listed words
+_MAX_WORDS = 1024  # replay walks through all pairs of listed words
+# A longer code must be linear and have few words, which are then listed from generators.
+MAX_LONG_LENGTH = 256
 _MAX_VALUE = 4096
 _LISTED_CODEWORDS = 16
 _TAKEN = {*VALUE_FUNCTIONS, "__debug__"}
@@ -48,8 +49,9 @@ class CodeCase:
         given: Formula | bool | str,
         then: Formula | bool | str,
     ) -> None:
-        whole_number("the length of a counterexample", code.length, most=MAX_REPLAY_LENGTH)
-        if isinstance(code, WordCode):
+        most = MAX_LONG_LENGTH if isinstance(code, LinearCode) else MAX_REPLAY_LENGTH
+        whole_number("the length of a counterexample", code.length, most=most)
+        if isinstance(code, WordCode) or code.length > MAX_REPLAY_LENGTH:
             whole_number("the number of words of a counterexample", code.size, most=_MAX_WORDS)
         self._code, self._given, self._then = code, str(given), str(then)
         self._atoms: dict[Atom, bool] = {}
@@ -57,12 +59,14 @@ class CodeCase:
     def _evaluate(self, *, strict: bool) -> Evaluation:
         def call(name: str, arguments: tuple[Any, ...]) -> bool:
             require_meaning(name, subsets=len(code.cover.subsets), has_matrix=has_matrix)
+            if code.length > MAX_REPLAY_LENGTH and not PROPERTIES[name].decidable:
+                raise InputError(f"{name}() is replayed only up to n = {MAX_REPLAY_LENGTH}")
             holds = self._atoms[Atom(name, arguments)] = bool(getattr(facts, name)(*arguments))
             return holds
 
         code, facts = self._code, facts_of(self._code)
         has_matrix = isinstance(code, LinearCode)
-        return _evaluation(self._given, self._then, call, {}, strict=strict)
+        return _evaluation(self._given, self._then, call, sizes_of(code.cover), strict=strict)
 
     def _record(self, found: Evaluation, smallest: str) -> Counterexample:
         code, words = self._code, facts_of(self._code).codewords

@@ -1,7 +1,7 @@
 """The meaning of statements on concrete objects, by the reference implementation."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import astuple
+from dataclasses import asdict, astuple
 from functools import lru_cache
 from math import comb
 from typing import Any
@@ -10,11 +10,33 @@ from ... import reference
 from ...codes.cover import Cover, Shape
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
+from ...fast.bits import word_with_ones
 from ...numbering import from_paper
 from ...reference.conditions import Condition
 from ...reference.definitions import Subsets, Word
 
-_codewords = lru_cache(maxsize=2**15)(reference.codewords)
+MAX_REPLAY_LENGTH = 16  # for what walks through all 2^n words
+
+
+@lru_cache(maxsize=2**15)
+def _codewords(h: tuple[int, ...]) -> list[Word]:
+    return reference.codewords(h) if len(h) <= MAX_REPLAY_LENGTH else codewords_by_elimination(h)
+
+
+def codewords_by_elimination(h: Sequence[int]) -> list[Word]:
+    """Each column that is a sum of earlier ones gives a generator, which doubles the code."""
+    words = [(0,) * len(h)]
+    by_top_bit: dict[int, tuple[int, Word]] = {}  # a sum of columns, and the word that selects them
+    for i, total in enumerate(h):
+        word = word_with_ones([i], len(h))
+        while total.bit_length() in by_top_bit:
+            other_total, other_word = by_top_bit[total.bit_length()]
+            total, word = total ^ other_total, reference.add(word, other_word)
+        if total:
+            by_top_bit[total.bit_length()] = total, word
+        else:
+            words += [reference.add(word, earlier) for earlier in words]
+    return sorted(words)
 
 
 class Facts:
@@ -106,6 +128,11 @@ class CodeFacts(Facts):
         if not all(1 <= number <= len(self.columns) for number in numbers):
             raise IndexError(f"there are no columns {list(numbers)}")
         return tuple(self.columns[i] for i in from_paper(numbers))
+
+
+def sizes_of(cover: Cover) -> dict[str, int]:
+    """The values of the names that a decided statement may use."""
+    return {"n": cover.n, **asdict(cover.shape)} if len(cover.subsets) == 2 else {}
 
 
 def facts_of(code: LinearCode | WordCode) -> Facts:

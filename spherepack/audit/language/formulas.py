@@ -35,7 +35,8 @@ class Formula:
 
     def __bool__(self) -> NoReturn:
         raise TypeError(
-            "a formula has no truth value yet: write & | ~ all_of any_of for and, or, not, all, any"
+            f"{str(self)[:60]} has no truth value yet: write & | ~ all_of any_of for and, or, not, "
+            "all, any; x.implies(y) for an if; and (a < b) & (b < c) for a < b < c"
         )
 
     def __eq__(self, other: object) -> NoReturn:
@@ -73,7 +74,9 @@ def tree_of(part: Formula | bool) -> Tree:
     if isinstance(part, bool | np.bool_):
         return bool(part)
     if not isinstance(part, Formula):
-        hint = "; is a pair of brackets missing?" if callable(part) else ""
+        hint = "; is a pair of brackets missing?"
+        if isinstance(part, int):
+            hint += " Or was ~ put before a plain boolean, which makes it a number?"
         raise TypeError(f"expected a formula, not {type(part).__name__}{hint}")
     return part._tree
 

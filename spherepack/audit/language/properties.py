@@ -13,23 +13,24 @@ class Property(NamedTuple):
     needs_matrix: bool = False
     needs_two_subsets: bool = False
     same_for_every_cover: bool = False
+    decidable: bool = False  # it has a meaning in `profiles` too
 
 
-_ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True)
+_ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True, decidable=True)
 
 PROPERTIES = {
-    "has_size": Property(same_for_every_cover=True),
-    "has_size_at_least": Property(same_for_every_cover=True),
+    "has_size": Property(same_for_every_cover=True, decidable=True),
+    "has_size_at_least": Property(same_for_every_cover=True, decidable=True),
     "contains": Property(same_for_every_cover=True),
     "is_linear": Property(same_for_every_cover=True),
-    "has_distance": Property(),
-    "has_distance_at_least": Property(),
-    "has_min_weight": Property(),
-    "has_codeword": Property(needs_two_subsets=True),
+    "has_distance": Property(decidable=True),
+    "has_distance_at_least": Property(decidable=True),
+    "has_min_weight": Property(decidable=True),
+    "has_codeword": Property(needs_two_subsets=True, decidable=True),
     "is_perfect": Property(),
     "has_rank": Property(needs_matrix=True, same_for_every_cover=True),
     "sums_to_zero": Property(needs_matrix=True, same_for_every_cover=True),
-    "condition_1": Property(needs_matrix=True, same_for_every_cover=True),
+    "condition_1": Property(needs_matrix=True, same_for_every_cover=True, decidable=True),
     "condition_2": _ON_REGIONS_OF_H,
     "condition_3": _ON_REGIONS_OF_H,
     "condition_4_as_printed": _ON_REGIONS_OF_H,

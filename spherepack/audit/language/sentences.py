@@ -12,7 +12,7 @@ from ...fast.packing import Packing
 from ...notation import counted, describe_cover, index_set, subscript, word_text
 from ...numbering import from_paper, to_paper
 from ...reference.conditions import Condition
-from .facts import CodeFacts, facts_of
+from .facts import MAX_REPLAY_LENGTH, CodeFacts, facts_of
 
 _MAX_LISTED = 8
 
@@ -103,9 +103,13 @@ class MatrixSentences(WordSentences):
         self._code, self._of_h = code, CodeFacts(code.columns, code.cover)
 
     def introduce(self, listed: list[str] | None) -> list[str]:
-        columns = self._sums([i] for i in range(self._code.length))
+        if self._code.length <= MAX_REPLAY_LENGTH:
+            columns = self._sums([i] for i in range(self._code.length))
+            matrix = f"The columns of H, read downwards, are {columns}."
+        else:
+            matrix = f"H has {len(self._code.matrix)} rows and {self._code.length} columns."
         return [
-            f"The columns of H, read downwards, are {columns}.",
+            matrix,
             describe_cover(self._cover),
             f"The words with H·x = 0 are {', '.join(listed)}."
             if listed

@@ -52,7 +52,7 @@ class Instances:
                     "be read twice"
                 )
         return [
-            f"{empty.place} is given an empty list{where}." for empty in self.joins.always_empty
+            f"{empty.place} is always given an empty list." for empty in self.joins.always_empty
         ]
 
 

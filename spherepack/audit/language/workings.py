@@ -11,6 +11,7 @@ from .sentences import MatrixSentences, WordSentences
 from .trees import Atom
 
 _MAX_STEPS = 12
+_SIZE = re.compile(r"\bn(_[abc])?\b")
 _AS_MATHEMATICS = {
     " <= ": " ≤ ",
     " >= ": " ≥ ",
@@ -63,6 +64,9 @@ def for_code(
         told[text] = None
         if columns and str(atom) in then:
             marked.update(columns)
+    if _SIZE.search(f"{given} {then}"):
+        shape = code.cover.shape
+        told[f"Here n = {shape.n} and (n_A, n_B, n_C) = {shape}."] = None
     ending = (
         "the statement is false"
         if given == "True"

@@ -60,7 +60,8 @@ class _Worker:
         if self.seconds_left() > 0:
             return None
         self.stop()
-        remedy = "" if self.task.check is None else "; raise --timeout or lower --max-n"
+        # A proof says what it is doing. A bounded check does not, and has bounds to lower.
+        remedy = "" if self._doing else "; raise --timeout or lower --max-n"
         reached = f"the time limit of {self._timeout:g} s was reached{remedy}"
         return self._lost(Verdict.UNKNOWN, reached)
 

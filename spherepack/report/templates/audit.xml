@@ -18,7 +18,13 @@
 {% endif %}
 {% if claim %}
 <system-out>{{ claim.where }}: {{ claim.statement }}
-{{ claim.verdict }}: {{ summary.scope(claim) }}</system-out>
+{{ claim.verdict }}: {{ summary.scope(claim) }}{% for warning in claim.warnings %}
+
+Warning: {{ warning }}{% endfor %}{% for given, then in summary.decided(claim) %}
+
+Decided: given {{ given }}, then {{ then }}{% endfor %}{% if not audit.compared %}
+
+{{ summary.gate(audit) }}{% endif %}</system-out>
 {% endif %}
 </testcase>
 {% endfor %}

@@ -11,11 +11,11 @@ from support import audit_claims
 
 from spherepack import Cover, InputError, Shape, UndecidedError, WordCode
 from spherepack.audit import CodeCase, Implication, SymbolicCode, ValuesCase, all_of, any_of
+from spherepack.audit.agreement import _disagree
 from spherepack.audit.language.code_search import search_by_listing, search_with_z3
 from spherepack.audit.language.counterexamples import try_case
 from spherepack.audit.language.domains import Domain, Rows
 from spherepack.audit.results import CheckError, CheckResult
-from spherepack.audit.agreement import _disagree
 from spherepack.report.summary import evidence
 
 SEARCHES = [search_with_z3, search_by_listing]
@@ -273,4 +273,4 @@ def test_a_conclusion_that_every_code_meets_gets_a_warning(search):
 def test_an_empty_list_of_parts_gets_a_warning_since_it_may_be_meant():
     outcome = run(lambda h: Implication(given=h.is_perfect() & all_of([]), then=h.condition_1()))
     assert outcome.verdict == "bounded"
-    assert re.search(r"line \d+: all_of is given an empty list", outcome.warnings[0])
+    assert re.search(r"line \d+: all_of is always given an empty list", outcome.warnings[0])

@@ -1,0 +1,122 @@
+"""The meaning of the decidable properties in profiles: a word's numbers of ones in A, B and C.
+
+Each says that some non-zero codeword has a profile in a given set, or that none has, or bounds
+the dimension. By the claim `few-words-suffice`, a code that satisfies such a formula has a subcode
+that does too, and that a few witnesses span.
+"""
+
+from dataclasses import dataclass
+
+from .formulas import Formula, tree_of
+from .sizes import Comparison, Size
+from .trees import Atom, Leaf, Logic, Not, Tree, fold, join
+
+w_a, w_b, w_c, n_a, n_b = map(Size, ("w_a", "w_b", "w_c", "n_a", "n_b"))
+
+_TREES = Logic(lambda parts: join("and", parts), lambda parts: join("or", parts), Not)
+
+
+@dataclass(frozen=True)
+class SomeWord(Leaf):
+    """Some non-zero codeword has a profile that satisfies the condition."""
+
+    condition: Tree
+    lightest_serves: bool = False  # if any codeword is such a one, then so is a lightest
+
+
+@dataclass(frozen=True)
+class DimensionAtLeast(Leaf):
+    dimension: int
+
+
+class Profiles:
+    def has_size(self, size: int) -> Formula:
+        is_a_power = size.bit_count() == 1
+        return is_a_power & self.has_size_at_least(size) & ~self.has_size_at_least(size + 1)
+
+    def has_size_at_least(self, size: int) -> Formula:
+        return Formula(DimensionAtLeast(max(size - 1, 0).bit_length()))
+
+    def has_distance(self, d: int) -> Formula:
+        return self.has_min_weight(d)
+
+    def has_distance_at_least(self, d: int) -> Formula:
+        return ~_some_lighter_than(d)
+
+    def has_min_weight(self, w: int) -> Formula:
+        return _some_lighter_than(w + 1) & ~_some_lighter_than(w)
+
+    def has_codeword(self, a: int, b: int, c: int) -> Formula:
+        return _some_with(a, b, c) if a + b + c else Formula(True)
+
+    def condition_1(self) -> Formula:
+        return ~_some(w_a + w_b + w_c <= 2)
+
+    def condition_2(self) -> Formula:
+        return _some((w_a + w_b + w_c == 3) & ((w_a == 0) | (w_b == 0)))
+
+    def condition_3(self) -> Formula:
+        """h_a ⊕ h_b = h_i, where i is a third index, or is a, or is b."""
+        third = _some_with(2, 1, 0) | _some_with(1, 2, 0) | _some_with(1, 1, 1)
+        return ~(third | (n_a > 0) & _some_with(0, 1, 0) | (n_b > 0) & _some_with(1, 0, 0))
+
+    def condition_4_as_printed(self) -> Formula:
+        return Formula(tree_of((n_a == 0) | (n_b == 0)))
+
+    def condition_4_repaired(self) -> Formula:
+        """Two pairs with one sum differ in both places, or in b alone, or in a alone."""
+        in_both = _some_with(2, 2, 0)
+        return ~(in_both | (n_a > 0) & _some_with(0, 2, 0) | (n_b > 0) & _some_with(2, 0, 0))
+
+
+def in_profiles(formula: Tree) -> Tree:
+    def meaning(leaf: Atom | Comparison) -> Tree:
+        if isinstance(leaf, Comparison):
+            return leaf
+        return tree_of(getattr(Profiles(), leaf.name)(*leaf.numbers))
+
+    translated: Tree = fold(formula, meaning, _TREES)
+    return translated
+
+
+def witnesses(formula: Tree) -> int:
+    """If any linear code satisfies this formula in profiles, one of at most this dimension does.
+
+    One lightest word keeps the code's distance in the subcode, and so can serve every part that
+    speaks of the distance.
+    """
+    return min(_count(formula, for_distance=1), 1 + _count(formula, for_distance=0))
+
+
+def _count(formula: Tree, for_distance: int) -> int:
+    """Counts come in pairs: for a formula to hold, and for it to fail."""
+
+    def of_leaf(leaf: Leaf) -> tuple[int, int]:
+        match leaf:
+            case SomeWord(_, lightest_serves):
+                return for_distance if lightest_serves else 1, 0
+            case DimensionAtLeast(dimension):
+                return dimension, 0
+        return 0, 0
+
+    def every(parts: list[tuple[int, int]]) -> tuple[int, int]:
+        return sum(holds for holds, _ in parts), max((fails for _, fails in parts), default=0)
+
+    def some(parts: list[tuple[int, int]]) -> tuple[int, int]:
+        return max((holds for holds, _ in parts), default=0), sum(fails for _, fails in parts)
+
+    holds, _ = fold(formula, of_leaf, Logic(every, some, lambda pair: (pair[1], pair[0])))
+    return int(holds)
+
+
+def _some(condition: Formula) -> Formula:
+    return Formula(SomeWord(tree_of(condition)))
+
+
+def _some_with(a: int, b: int, c: int) -> Formula:
+    return _some((w_a == a) & (w_b == b) & (w_c == c))
+
+
+def _some_lighter_than(d: int) -> Formula:
+    condition = (w_a + w_c < d) & (w_b + w_c < d)
+    return Formula(SomeWord(tree_of(condition), lightest_serves=True))

@@ -1,0 +1,125 @@
+"""Decide a statement for every linear code with two subsets: a proof, or a shortest counterexample.
+
+By `few-words-suffice` it is enough to ask about the codes of a few small dimensions, and each of
+those is one query with no bound on the length or the rows.
+"""
+
+from dataclasses import replace
+from typing import Literal
+
+from ...errors import UndecidedError
+from ..guards.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
+from ..language.counterexamples import MAX_LONG_LENGTH, CodeCase, try_case
+from ..language.domains import Domain
+from ..language.every_code import EveryCode
+from ..language.profiles import in_profiles, witnesses
+from ..language.statements import Instances, Stated, digest_of, stated
+from ..language.symbolic_code import Statement
+from ..language.trees import Not, Tree
+from ..language.z3_generators import GeneratorModel, Values
+from ..results import CheckError, Outcome, Verdict
+from .lemmas import Solving
+from .smtlib.printing import for_export
+from .solvers import ask_cvc5
+
+MAX_WITNESSES = 5
+
+_SCOPE = "every linear code with two subsets, of every length"
+
+
+def decide(statement: Statement, solving: Solving) -> Outcome:
+    instances = Instances(statement)
+    implication = instances.checked(EveryCode())
+    claimed = stated(implication)
+    warnings = instances.warn_of_empty_joins("")
+    if adds_nothing(*claimed):
+        raise CheckError(SAYS_NOTHING)
+
+    failing = _models(claimed.failure)
+    solving.say("z3 was seeking a counterexample")
+    if found := {model: values for model in failing if (values := model.solve())}:
+        outcome = _refutation(claimed, found)
+    else:
+        outcome = _proof(claimed, failing, solving, statement.__name__)
+        warnings += zero_word_warnings(claimed.failure)
+        if claimed.given is not True and not _first_with_a_code(Not(claimed.then)):
+            warnings.append(ALWAYS_MET)
+    return replace(
+        outcome,
+        domain=Domain(),
+        digest=digest_of([implication], Domain()),
+        decided=(str(claimed.given), str(claimed.then)),
+        warnings=warnings,
+    )
+
+
+def _models(formula: Tree) -> list[GeneratorModel]:
+    """Some code satisfies the formula just when one of these has a solution."""
+    translated = in_profiles(formula)
+    if (needed := witnesses(translated)) > MAX_WITNESSES:
+        raise CheckError(
+            f"a counterexample may need {needed} witnesses, past the limit of {MAX_WITNESSES}: one "
+            "for each codeword that it must have, and j for a size of 2^j. Split the statement, "
+            "or use @claim.z3 for a bounded check"
+        )
+    return [GeneratorModel(translated, dimension) for dimension in range(needed + 1)]
+
+
+def _first_with_a_code(formula: Tree) -> GeneratorModel | None:
+    return next((model for model in _models(formula) if model.solve()), None)
+
+
+def _proof(claimed: Stated, failing: list[GeneratorModel], solving: Solving, name: str) -> Outcome:
+    solving.say("z3 was seeking a code that meets the premises")
+    if (meeting := _first_with_a_code(claimed.given)) is None:
+        raise CheckError(
+            "no linear code of any length satisfies the premises. To claim just that, write "
+            "given=True and negate them in the conclusion"
+        )
+    asked: list[tuple[GeneratorModel, Literal["sat", "unsat"], str, str]] = [
+        (meeting, "sat", "premises", "a code meets the premises"),
+        *(
+            (
+                model,
+                "unsat",
+                str(model.dimension),
+                f"no code of dimension {model.dimension} refutes it",
+            )
+            for model in failing
+        ),
+    ]
+    trusting, queries = False, {}
+    for model, wanted, ending, meaning in asked:
+        if solving.cvc5:
+            solving.say(f"cvc5 was confirming that {meaning}")
+            answer = ask_cvc5(model.script, wanted, solving.seconds, solving.strict)
+            if answer.status == "unknown":
+                raise UndecidedError(f"cvc5 gave up on whether {meaning} ({answer.reason})")
+            if answer.status != wanted:
+                raise CheckError(f"the solvers disagree: z3 says that {meaning}, and cvc5 does not")
+            trusting |= answer.trusted_steps
+        if solving.export:
+            comment = f"The statement {name}: {wanted} means that {meaning}."
+            queries[f"{ending}.smt2"] = for_export(model.script, comment, wanted)
+    return Outcome(
+        Verdict.PROVED, _SCOPE, solvers=solving.solvers, trusted_steps=trusting, queries=queries
+    )
+
+
+def _refutation(claimed: Stated, found: dict[GeneratorModel, Values]) -> Outcome:
+    shortest = {model: model.shortest(values) for model, values in found.items()}
+    # At one length, a larger dimension means fewer rows.
+    model = min(shortest, key=lambda model: (shortest[model]["n"], -model.dimension))
+    if (n := shortest[model]["n"]) > MAX_LONG_LENGTH:
+        raise UndecidedError(
+            f"z3 finds the statement false, with a shortest counterexample at n = {n}. That is "
+            f"past the limit of n = {MAX_LONG_LENGTH}, so it could not be replayed"
+        )
+    code = model.first_of_its_length(shortest[model])
+    case = CodeCase(code, given=str(claimed.given), then=str(claimed.then))
+    smallest = f"z3 finds none with n < {n}, for any shape and any number of rows."
+    _, counterexample = try_case(case, smallest if n > 1 else "No code is shorter.")
+    if counterexample is None:
+        raise CheckError("a counterexample does not replay on the reference implementation")
+    scope = f"counterexample at n = {n}, m = {len(code.matrix)}"
+    return Outcome(Verdict.REFUTED, scope, counterexample=counterexample)
