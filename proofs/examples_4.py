@@ -6,7 +6,7 @@ from itertools import combinations
 import z3
 
 from spherepack import Cover, LinearCode, Shape, ball_size, construct, reference, subspace_code
-from spherepack.audit import Claim, CodeCase, Note, Same, Sequent, SymbolicCode
+from spherepack.audit import Claim, CodeCase, Depth, Implication, Note, Same, Sequent, SymbolicCode
 from spherepack.audit.language.domains import shapes_of_length
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.formulas import tree_of
@@ -15,7 +15,7 @@ from spherepack.codes.construction import code_from_sets
 from spherepack.fast.bits import as_text, matrix_from_columns
 
 from .models.sum_sets import most_partners
-from .theorem_3_2 import conditions_1_3_4
+from .theorem_3_2 import conditions_1_3_4, has_one_of
 
 
 def vectors(text: str) -> list[int]:
@@ -93,8 +93,8 @@ rank_must_be_2 = Claim(
     says="Only dimension 2 works for the span of H_A, read beyond the example's recipe as: in "
     "every perfect code with (n_A, n_B, m) = (3, 6, 5).",
     severity="wording",
-    repair="Say that this recipe needs dimension 2. It takes one column of B from each coset, but "
-    "a coset of a larger subspace can hold two.",
+    repair="Say that H_A must span dimension 2 for this recipe, not for every code. The recipe "
+    "takes one column of B from each coset, but a coset of a larger subspace can hold two.",
     repaired_by="example-4.2-rank-recipe",
 )
 
@@ -171,8 +171,25 @@ def in_bit_vectors() -> Iterator[Sequent]:
     yield Sequent(given=[packs(h_b[:7])], then=z3.Not(packs(h_b)))
 
 
-Note("Example 4.1", "The sizes of A, B and C are called powers of primes.")
+columns_of_b_are_apart = Claim(
+    "params-2-9-pigeonhole",
+    where="After Example 4.2",
+    says="With n_A = 2, conditions 1, 3 and 4′ give the span U of H_A four vectors, and put the "
+    "columns of B in different cosets of U, none of them U itself.",
+)
+
+
+@columns_of_b_are_apart.decides
+@columns_of_b_are_apart.exhaustive(n=Depth(5, 5, 7))
+def no_two_share_a_coset(h: SymbolicCode) -> Implication:
+    """A sum of up to two columns of B lies in U when some columns of A cancel it."""
+    cancelling = [(in_a, in_b, 0) for in_a in range(3) for in_b in range(3) if in_a or in_b]
+    return Implication(given=conditions_1_3_4(h) & (h.n_a == 2), then=~has_one_of(h, cancelling))
+
+
+Note("Example 4.1", "In Step 2, “powers of the primes” should be “sizes of the subsets”.")
 Note(
     "After Example 4.1",
-    "The pair (2, 9) is offered as workable. The end of Section 4 rightly shows that it is not.",
+    "The pair (2, 9) is offered as workable. The end of Section 4 rightly shows that it is not, so "
+    "it is best left out here.",
 )

@@ -81,6 +81,14 @@ def no_false_certificate(length: int) -> Iterator[Same]:
                 yield Same((sizes, r), find_certificate(Shape(*sizes), r), None)
 
 
+@larger_radii.compares("exhaustive", "a forged certificate for each repetition code of radius ≤ 3")
+def no_certificate_may_use_weight_2r_plus_1() -> Iterator[Same]:
+    """Codewords may be 2r + 1 apart, and that profile would pass every other test."""
+    for r in (1, 2, 3):
+        n = 2 * r + 1
+        yield Same(f"radius {r}", delsarte.rules_out(((0, 0, n, 1),), Shape(0, 0, n), r), False)
+
+
 @larger_radii.compares(
     "exhaustive",
     "the list of shapes up to length {length}, one by one",

@@ -5,6 +5,7 @@ from math import factorial
 
 from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Formula, Implication, Same, SymbolicCode
+from spherepack.audit.claims import Corrected
 
 from .assumptions import PIGEONHOLE
 from .lemmas.perfect_codes import (
@@ -16,6 +17,7 @@ from .models import small
 from .proposition_3_1 import is_a_metric
 from .proposition_3_2 import radius_one
 from .theorem_3_2 import conditions_1_3_4
+from .theorem_3_2_corrected import theorem_a
 
 criterion = Claim(
     "perfect-iff",
@@ -47,6 +49,31 @@ def criterion_is_necessary(h: SymbolicCode) -> Implication:
 # A one-to-one map from the ball to the 2^rank syndromes is onto just when the two sizes agree.
 criterion.rests_on(tiling_by_syndromes, ball_syndromes_differ, radius_one, PIGEONHOLE)
 
+theorem_b = Corrected(
+    "Theorem B",
+    about="the criterion for a perfect code",
+    claims=[criterion, *theorem_a.claims],
+    statement=[
+        "The balls of radius 1 around the words of the linear code L partition Bⁿ if and only if H "
+        "meets conditions 1, 3 and 4′ of Theorem A and 1 + n + n_A·n_B = 2^rank(H)."
+    ],
+    proof=[
+        "The ball around the zero word consists of that word, the n words with a single one, and "
+        "the n_A·n_B words with two ones, one in A and one in B. For these words e, the products "
+        "H·e form the list",
+        "(∗) 0; h_i for i ∈ N; h_a ⊕ h_b for a ∈ A and b ∈ B.",
+        "Its 1 + n + n_A·n_B members are distinct exactly when conditions 1, 3 and 4′ hold: "
+        "condition 1 separates the columns from each other and from 0, and with that each sum from "
+        "0; condition 3 separates the sums from the columns; and condition 4′ separates the sums "
+        "from each other.",
+        "A word x lies in the ball around a word c exactly when e = x ⊕ c lies in the ball around "
+        "the zero word, and c is a codeword exactly when H·e = H·x. So the number of balls that "
+        "hold x is the number of times that H·x occurs in the list. The products H·x take "
+        "2^rank(H) values, which include all members of the list. Hence the balls partition Bⁿ "
+        "exactly when the members are distinct and there are 2^rank(H) of them.",
+    ],
+)
+
 
 needs_distance_3 = Claim(
     "perfect-needs-distance-3",
@@ -70,8 +97,8 @@ needs_distance_3_for_any_cover = Claim(
     says="With any number of subsets, a perfect code of radius 1 with at least two codewords has "
     "d_D = 3.",
     reading="extension",
-    repair="Not so with three. The paper has fixed two subsets by this point, so this marks a "
-    "limit, not an error.",
+    repair="With three subsets, a perfect code can have d_D = 2. The paper has fixed two subsets "
+    "by this point, so this marks a limit, not an error.",
     repaired_by="perfect-needs-distance-3",
 )
 
@@ -87,8 +114,9 @@ all_are_linear = Claim(
     where="Definition 2.3",
     says="With two subsets, a perfect code of radius 1 that holds 0 is linear.",
     reading="extension",
-    repair="It holds up to n = 7. The paper allows any set of words as a code, but studies linear "
-    "ones, and does not claim that there are no others.",
+    repair="At n = 8, but not before, a perfect code that holds 0 can be non-linear. The paper "
+    "allows any set of words as a code, but studies linear ones, and does not claim that there are "
+    "no others.",
     repaired_by="short-perfect-codes-are-linear",
 )
 

@@ -58,5 +58,8 @@ def with_the_whole_set_added(n: int) -> Iterator[Same]:
                 yield Same((widened, p, q), apart, reference.hamming_distance(p, q))
 
 
-Note("Definition 3.1", "The sentence lacks its subject, the partial distance.")
-Note("Proposition 3.1", "The third axiom is symmetry, but carries the second one's name.")
+Note(
+    "Definition 3.1",
+    "The sentence needs its subject: the partial distance between the two vectors.",
+)
+Note("Proposition 3.1", "The third axiom should be named “Symmetry”, as it is in the proof.")

@@ -110,7 +110,8 @@ bound_by_n_c = Claim(
     says="The factor C(n_A, r − w_C) is non-zero only if r − w_C ≤ n_C.",
     formula=r"C(n_A, r - w_C) \neq 0 \Rightarrow r - w_C \le n_C",
     severity="wording",
-    repair="The bound is n_A, not n_C. The formula itself does not use it.",
+    repair="In the proof's first case, r − w_C is bounded by n_A, not by n_C. The formula itself "
+    "does not use the bound.",
     repaired_by="prop-3.2",
 )
 
@@ -152,9 +153,11 @@ def by_listing_the_ball(n: int) -> Iterator[Same]:
 
 Note(
     "Proposition 3.2, proof",
-    "Where the final formula is announced, the range of w_C for S₁₂ is printed instead.",
+    "Where the final formula is first announced, the range of w_C for S₁₂ is printed instead. That "
+    "range belongs to the sum above.",
 )
 Note(
     "Section 3, before Theorem 3.1",
-    "The second case for distance 1 is garbled. It means two positions, one in A and one in B.",
+    "The second case for distance 1 should read: the vectors differ in exactly two positions, one "
+    "in A and one in B.",
 )

@@ -33,7 +33,8 @@ distance_is_weight_for_any_set = Claim(
     "for any subset L of Bⁿ.",
     formula=r"d = \min_{\gamma \in L,\, \gamma \neq 0} w(\gamma)",
     severity="wording",
-    repair="Say that L is linear, as in every use. Definition 2.3 lets it be any subset.",
+    repair="Say that L is linear where minimum distance is equated with minimum weight. It is "
+    "linear in every use, but Definition 2.3 lets it be any subset.",
     repaired_by="min-distance-linear",
 )
 

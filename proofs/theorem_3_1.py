@@ -7,7 +7,7 @@ import sympy
 from spherepack import packing_shape, reference
 from spherepack.audit import Claim, Depth, Same
 
-from .lemmas.theorem_3_1 import divisors_are_powers, parameters_fit
+from .lemmas.theorem_3_1 import any_power_in_range_serves, divisors_are_powers, parameters_fit
 from .models import sphere_formula
 from .proposition_3_2 import radius_one
 
@@ -43,3 +43,12 @@ def for_each_length(n: int) -> Iterator[Same]:
         shape = packing_shape(length)
         ball = reference.ball_size(shape.n_a, shape.n_b, shape.n_c)
         yield Same(length, (shape.n, ball.bit_count()), (length, 1))
+
+
+choice_of_the_proof = Claim(
+    "thm-3.1-choice",
+    where="Theorem 3.1, proof",
+    says="For each n ≥ 1 some m has n + 1 ≤ 2^m ≤ 2n. For such an m, n_A = 1 and n_B = 2^m − n − 1 "
+    "have n_A + n_B ≤ n and 1 + n + n_A·n_B = 2^m, and m ≥ 2 if n ≥ 2.",
+)
+choice_of_the_proof.rests_on(any_power_in_range_serves)

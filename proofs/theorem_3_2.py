@@ -1,6 +1,6 @@
 """Theorem 3.2: when the minimum distance is 3. Each direction as printed, and then the repair."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 from spherepack.audit import (
@@ -16,6 +16,7 @@ from spherepack.audit import (
 
 from .assumptions import SUPPORTS
 from .lemmas.theorem_3_2 import (
+    PRINTED_CASES,
     conditions_bar_light_words,
     distance_is_least_weight,
     printed_condition_4,
@@ -25,9 +26,18 @@ from .lemmas.theorem_3_2 import (
     weight_by_regions,
 )
 
+# The profiles (w_A, w_B, w_C) of weight 3 that condition 2 misses.
+PATTERNS = [(1, 1, 2), (1, 2, 1), (2, 1, 1), (2, 2, 1)]
+PATTERNS += [(1, 3, 0), (3, 1, 0), (2, 3, 0), (3, 2, 0), (3, 3, 0)]
+PATTERNS_IN_WORDS = f"{', '.join(map(str, PATTERNS[:-1]))} or {PATTERNS[-1]}"
+
 
 def conditions_1_3_4(h: SymbolicCode) -> Formula:
     return h.condition_1() & h.condition_3() & h.condition_4_repaired()
+
+
+def has_one_of(h: SymbolicCode, profiles: Iterable[tuple[int, int, int]]) -> Formula:
+    return any_of(h.has_codeword(w_a=a, w_b=b, w_c=c) for a, b, c in profiles)
 
 
 # Sufficiency.
@@ -40,11 +50,20 @@ sufficiency_as_printed = Claim(
 )
 
 
+def printed_conditions(h: SymbolicCode) -> Formula:
+    return h.condition_1() & h.condition_2() & h.condition_3() & h.condition_4_as_printed()
+
+
+@sufficiency_as_printed.decides
 @sufficiency_as_printed.z3
 @sufficiency_as_printed.exhaustive
 def printed_conditions_suffice(h: SymbolicCode) -> Implication:
-    printed = h.condition_1() & h.condition_2() & h.condition_3() & h.condition_4_as_printed()
-    return Implication(given=printed, then=h.has_distance(3))
+    return Implication(given=printed_conditions(h), then=h.has_distance(3))
+
+
+@sufficiency_as_printed.decides
+def printed_conditions_need_an_empty_side(h: SymbolicCode) -> Implication:
+    return Implication(given=printed_conditions(h), then=(h.n_a == 0) | (h.n_b == 0))
 
 
 sufficiency = Claim(
@@ -55,6 +74,7 @@ sufficiency = Claim(
 )
 
 
+@sufficiency.decides
 @sufficiency.z3
 @sufficiency.exhaustive
 def conditions_suffice(h: SymbolicCode) -> Implication:
@@ -74,6 +94,13 @@ case_list = Claim(
 case_list.rests_on(thirteen_light_profiles, SUPPORTS)
 
 
+@case_list.decides
+def a_light_word_is_in_some_case(h: SymbolicCode) -> Implication:
+    """Any word is the one non-zero word of a linear code, so this speaks of every word."""
+    cases = [profile for profiles in PRINTED_CASES.values() for profile in profiles]
+    return Implication(given=~h.has_distance_at_least(3), then=has_one_of(h, cases))
+
+
 # Necessity, condition by condition.
 
 
@@ -91,6 +118,7 @@ def necessity(name: str, label: str, *, printed: bool = True) -> Claim:
 condition_1_is_necessary = necessity("1", "the columns are non-zero and distinct")
 
 
+@condition_1_is_necessary.decides
 @condition_1_is_necessary.z3
 @condition_1_is_necessary.exhaustive
 def distance_forces_1(h: SymbolicCode) -> Implication:
@@ -102,12 +130,15 @@ condition_2_is_necessary = Claim(
     where="Theorem 3.2",
     says="If d_D = 3, then three columns inside I₁ or inside I₂ sum to zero (condition 2).",
     formula=r"\exists\, s\; \exists\, i, j, k \in I_s,\; h_i \oplus h_j \oplus h_k = 0",
-    repair="A codeword with w_D = 3 may have more than three ones, spread over A and B. Replace "
-    "condition 2 by: some codeword has w_C + max(w_A, w_B) = 3.",
-    repaired_by="thm-3.2-repaired",
+    repair="A codeword with w_D = 3 may have more than three ones, spread over A and B. Let "
+    "condition 2 also be met by columns that sum to zero, and whose numbers in A, B and C are "
+    f"{PATTERNS_IN_WORDS}.",
+    repaired_by="thm-3.2-corrected",
+    see_also=["cond-2-patterns-needed", "cond-2-fails-on-every-shape"],
 )
 
 
+@condition_2_is_necessary.decides
 @condition_2_is_necessary.z3
 @condition_2_is_necessary.exhaustive
 def distance_forces_2(h: SymbolicCode) -> Implication:
@@ -117,6 +148,7 @@ def distance_forces_2(h: SymbolicCode) -> Implication:
 condition_3_is_necessary = necessity("3", "no sum h_a ⊕ h_b is a column")
 
 
+@condition_3_is_necessary.decides
 @condition_3_is_necessary.z3
 @condition_3_is_necessary.exhaustive
 def distance_forces_3(h: SymbolicCode) -> Implication:
@@ -136,6 +168,7 @@ condition_4_is_necessary = Claim(
 )
 
 
+@condition_4_is_necessary.decides
 @condition_4_is_necessary.z3
 @condition_4_is_necessary.exhaustive
 def distance_forces_4(h: SymbolicCode) -> Implication:
@@ -151,6 +184,7 @@ condition_4_is_unsatisfiable = Claim(
 condition_4_is_unsatisfiable.rests_on(printed_condition_4)
 
 
+@condition_4_is_unsatisfiable.decides
 @condition_4_is_unsatisfiable.z3
 @condition_4_is_unsatisfiable.exhaustive
 def only_with_an_empty_side(h: SymbolicCode) -> Implication:
@@ -162,6 +196,7 @@ repaired_4_is_necessary = necessity(
 )
 
 
+@repaired_4_is_necessary.decides
 @repaired_4_is_necessary.z3
 @repaired_4_is_necessary.exhaustive
 def distance_forces_repaired_4(h: SymbolicCode) -> Implication:
@@ -174,7 +209,8 @@ either_bounds_the_maximum = Claim(
     says="If a word has weight at most 2 in I₁ or in I₂, then w_D ≤ 2, read as: for any word.",
     formula=r"w_1 \le 2 \vee w_2 \le 2 \Rightarrow \max(w_1, w_2) \le 2",
     severity="wording",
-    repair="Write “and” for “or”. Both bounds do hold for the word in question.",
+    repair="Write “w_I₁ ≤ 2 and w_I₂ ≤ 2” where the proof of necessity has “or”. Both bounds do "
+    "hold for the word in question.",
     repaired_by="thm-3.2-necessity-cond-3",
 )
 
@@ -210,27 +246,31 @@ repaired.rests_on(
 
 def repaired_conditions(h: SymbolicCode) -> Formula:
     profiles = [(a, b, c) for a, b, c in product(range(4), repeat=3) if c + max(a, b) == 3]
-    return conditions_1_3_4(h) & any_of(h.has_codeword(w_a=a, w_b=b, w_c=c) for a, b, c in profiles)
+    return conditions_1_3_4(h) & has_one_of(h, profiles)
 
 
+@repaired.decides
 @repaired.z3
 @repaired.exhaustive
 def conditions_give_at_least_3(h: SymbolicCode) -> Implication:
     return Implication(given=conditions_1_3_4(h), then=h.has_distance_at_least(3))
 
 
+@repaired.decides
 @repaired.z3
 @repaired.exhaustive
 def at_least_3_gives_conditions(h: SymbolicCode) -> Implication:
     return Implication(given=h.has_distance_at_least(3), then=conditions_1_3_4(h))
 
 
+@repaired.decides
 @repaired.z3
 @repaired.exhaustive
 def conditions_give_exactly_3(h: SymbolicCode) -> Implication:
     return Implication(given=repaired_conditions(h), then=h.has_distance(3))
 
 
+@repaired.decides
 @repaired.z3
 @repaired.exhaustive
 def exactly_3_gives_conditions(h: SymbolicCode) -> Implication:
@@ -241,4 +281,9 @@ Note(
     "Theorem 3.2",
     "Condition 2 does not say that i, j and k differ. We read them as different. Under condition 1 "
     "the two readings agree.",
+)
+Note(
+    "Theorem 3.2, proof",
+    "The proof of necessity explains d_D = 3 as: every non-zero codeword has w_D ≥ 3. It also "
+    "means that one has w_D = 3.",
 )

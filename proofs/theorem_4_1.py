@@ -117,5 +117,8 @@ def identities_of_the_proof() -> Iterator[Same]:
 
 
 Note("Theorem 4.1, Step 1", "No subsets are given for the Hamming case. We take I₁ = I₂ = N.")
-Note("Theorem 4.1, proof", "The text has Step 5 fill C. Step 6 does that.")
-Note("Title and throughout", "“Sphere” often stands for “ball”, against Definitions 2.1 and 2.2.")
+Note("Theorem 4.1, proof", "Where the proof says that Step 5 fills C, it should say Step 6.")
+Note(
+    "Title and throughout",
+    "“Sphere” often stands for what Definition 2.2 calls a ball. A remark would help.",
+)

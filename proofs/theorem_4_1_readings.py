@@ -39,8 +39,8 @@ for_any_subsets = Claim(
     where="Theorem 4.1",
     says="Bⁿ with n ≥ 3 can be partitioned into balls of radius 1, read as: for any I₁ and I₂.",
     severity="wording",
-    repair="Say “for some choice of I₁ and I₂”. That is what the proof shows. A partition needs "
-    "the size of a ball to divide that of the space.",
+    repair="State the theorem for some choice of I₁ and I₂, not for any. That is what the proof "
+    "shows. A partition needs the size of a ball to divide that of the space.",
     repaired_by="thm-4.1",
 )
 

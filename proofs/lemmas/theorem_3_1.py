@@ -83,3 +83,16 @@ def parameters_fit() -> Iterator[Sequent]:
         given=[brackets(n, power), SIZES.a == 1, SIZES.b == power - n - 1, SIZES.ones == n],
         then=z3.And(SIZES.is_valid, 1 + sphere_formula.to_z3(sphere_formula.SPHERE_1) == power),
     )
+
+
+@lemma(
+    "The power 2 serves for n = 1. Any power with n + 1 ≤ 2^m ≤ 2n gives sizes that fit and meet "
+    "the count, and is above 2 if n ≥ 2.",
+    uses=[power_of_two_nearby],
+)
+def any_power_in_range_serves() -> Iterator[Sequent]:
+    in_range = z3.And(is_power(power), n + 1 <= power, power <= 2 * n)
+    yield Sequent(case="n = 1", given=[n == 1, power == 2, *doubling(1)], then=in_range)
+    n_b = power - n - 1
+    fits = z3.And(n_b >= 0, 1 + n_b <= n, 1 + n + n_b == power, z3.Implies(n >= 2, power > 2))
+    yield Sequent(case="the sizes", given=[in_range], then=fits)

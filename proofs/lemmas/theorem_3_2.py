@@ -12,7 +12,7 @@ from spherepack.audit import (
 from ..assumptions import SUPPORTS
 from ..models import columns
 from ..models.columns import MATRIX, PACKING_CONDITIONS, SMALL_MATRIX, indices, is_codeword, weight
-from ..models.profiles import WORD, larger
+from ..models.profiles import SIZES, WORD, Profile, larger, smaller
 from ..models.spaces import VECTORS, WORDS, laws_of_addition, sample
 from .proposition_3_1 import distance_is_a_weight
 
@@ -134,3 +134,25 @@ def thirteen_light_profiles() -> Iterator[Sequent]:
     ]
     light = z3.Or(WORD.weight == 1, WORD.weight == 2)
     yield Sequent(given=[WORD.is_valid], then=light == z3.Or(treated))
+
+
+@lemma(
+    "A word of weight 3 has three ones inside one subset just when it misses A or B. A shape has "
+    "room for one that meets both just when n_A, n_B ≥ 1 and n_C + max(n_A, n_B) ≥ 3.",
+    assumes=[SUPPORTS],
+)
+def room_for_a_missed_word() -> Iterator[Sequent]:
+    def is_missed(word: Profile) -> z3.BoolRef:
+        return z3.And(word.within(SIZES), word.weight == 3, word.a >= 1, word.b >= 1)
+
+    misses_a_side = z3.Or(WORD.a == 0, WORD.b == 0)
+    yield Sequent(
+        case="what condition 2 sees",
+        given=[WORD.is_valid, WORD.weight == 3],
+        then=z3.And(WORD.ones == 3, z3.Or(WORD.in_i1 == 3, WORD.in_i2 == 3)) == misses_a_side,
+    )
+    has_room = z3.And(SIZES.a >= 1, SIZES.b >= 1, SIZES.weight >= 3)
+    yield Sequent(case="only if", given=[is_missed(WORD)], then=has_room)
+    in_c = smaller(SIZES.c, 2)
+    fullest = Profile(smaller(SIZES.a, 3 - in_c), smaller(SIZES.b, 3 - in_c), in_c)
+    yield Sequent(case="if", given=[SIZES.is_valid, has_room], then=is_missed(fullest))

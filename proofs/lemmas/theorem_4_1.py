@@ -11,6 +11,7 @@ from ..models import columns
 from ..models.columns import MATRIX, PACKING_CONDITIONS, Index, h, i, in_c, index_of
 from ..models.profiles import SIZES
 from ..models.spaces import VECTORS, laws_of_addition, sample
+from .theorem_3_1 import power_of_two_nearby
 
 # Steps 1 and 2. `half` is 2^(m−1).
 
@@ -46,6 +47,34 @@ def cosets_suffice() -> Iterator[Sequent]:
             1 + n + SIZES.a * SIZES.b == 2 * half,
         ),
     )
+
+
+@lemma(
+    "If n is not 2^m − 1, then m is the least with 2^m − 1 > n just when 2^(m−1) ≤ n < 2^m − 1. "
+    "The power of two in (n, 2n] gives such an m, and no higher power does.",
+    uses=[power_of_two_nearby],
+)
+def two_forms_of_step_2() -> Iterator[Sequent]:
+    def in_range(half: z3.ArithRef) -> z3.BoolRef:
+        return z3.And(half <= n, n < 2 * half - 1)
+
+    is_least = z3.And(2 * half - 1 > n, z3.Not(half - 1 > n))
+    yield Sequent(case="the two forms", given=[n != half - 1], then=is_least == in_range(half))
+    nearby = [n < 2 * half, 2 * half <= 2 * n, n != 2 * half - 1]
+    yield Sequent(case="there is one", given=nearby, then=in_range(half))
+    higher = z3.Int("higher_half")
+    yield Sequent(
+        case="just one", given=[in_range(half), higher >= 2 * half], then=z3.Not(in_range(higher))
+    )
+
+
+@lemma(
+    "Step 2 has m ≥ 3 and an even n_C. If n_C = 0, then n = 2^(m−1) and n_B = 2^(m−1) − 1.",
+    uses=[cosets_suffice, two_forms_of_step_2],
+)
+def sizes_for_condition_2() -> Iterator[Sequent]:
+    without_c = z3.Implies(SIZES.c == 0, z3.And(n == half, SIZES.b == half - 1))
+    yield Sequent(given=STEP_2, then=z3.And(half > 2, SIZES.c == 2 * (n - half), without_c))
 
 
 # Steps 3 to 7, for any m. The choice of H_B is any predicate with at most one vector per coset.
