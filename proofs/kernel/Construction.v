@@ -105,8 +105,8 @@ Section Cosets.
   Lemma whole_cosets_remain H_B H_C v :
     lists H_C (remaining m h_a H_B) -> In v H_C -> In (v ⊕ h_a) H_C.
   Proof.
-    intros [_ exact]. rewrite !exact, !remaining_iff. unfold left_over.
-    rewrite !in_chosen_cosets, xor_twice. intros [small fresh].
+    intros [_ in_iff]. rewrite !in_iff, !remaining_iff. unfold left_over.
+    rewrite !in_chosen_cosets, xor_twice. intros [small unseen].
     split; [apply fits_xor; [assumption | apply h_a_non_zero] | tauto].
   Qed.
 
@@ -122,7 +122,7 @@ Section Cosets.
       - apply (choice b b_in). now rewrite same. }
     apply sums_distinct.
     - repeat constructor; cbn; tauto.
-    - constructor; [|assumption]. now intros [[[absurd _] _] _]%choice.
+    - constructor; [|assumption]. now intros [[[impossible _] _] _]%choice.
     - intros u u' b b' [<- | [<- | []]] [<- | [<- | []]] b_in b'_in same; trivial;
         destruct (apart b b' b_in b'_in); rearrange same.
   Qed.
@@ -152,7 +152,7 @@ Section Cosets.
   Proof.
     unfold leads. rewrite xor_twice.
     destruct (N.ltb_spec v (v ⊕ h_a)), (N.ltb_spec (v ⊕ h_a) v); trivial; [lia|].
-    assert (same : v ⊕ h_a = v) by lia. assert (trivial : h_a = 0%N) by rearrange same.
+    assert (same : v ⊕ h_a = v) by lia. assert (vanishes : h_a = 0%N) by rearrange same.
     destruct h_a_non_zero. lia.
   Qed.
 
@@ -177,7 +177,7 @@ Section Cosets.
   Proof.
     intros few. destruct (remaining_exists []) as [V listed].
     assert (size : 2 * 1 + length V = 2 ^ m) by (apply (remaining_length []); easy || constructor).
-    rewrite (cosets_are_pairs [] V listed) in size. destruct listed as [distinct exact].
+    rewrite (cosets_are_pairs [] V listed) in size. destruct listed as [distinct in_iff].
     pose proof (firstn_skipn k (filter leads V)) as parts.
     assert (leaders : forall b, In b (firstn k (filter leads V)) -> In b V /\ leads b = true).
     { intros b b_in. apply filter_In. rewrite <- parts. auto with datatypes. }
@@ -185,7 +185,7 @@ Section Cosets.
     - apply (NoDup_filter leads) in distinct. rewrite <- parts in distinct.
       now apply NoDup_app_iff in distinct.
     - apply firstn_length_le. fold (count leads V). lia.
-    - intros b [b_in leading]%leaders. split; [now apply exact|].
+    - intros b [b_in leading]%leaders. split; [now apply in_iff|].
       intros [_ both]%leaders. now rewrite one_leads, leading in both.
   Qed.
 End Cosets.

@@ -61,7 +61,7 @@ Section Lists.
   Lemma count_positive p l : 0 < count p l <-> exists x, In x l /\ p x = true.
   Proof.
     setoid_rewrite <- filter_In. unfold count. destruct (filter p l) as [|x rest]; cbn.
-    - split; [easy | now intros [x absurd]].
+    - split; [easy | now intros [x impossible]].
     - split; [eauto | auto with arith].
   Qed.
 
@@ -91,7 +91,7 @@ Section Lists.
     intros distinct x_in holds.
     assert (some : 0 < count p l) by (apply count_positive; eauto).
     transitivity (count p l <= 1); [lia|]. rewrite count_at_most_1 by assumption.
-    split; [auto|]. intros only y z y_in z_in p_y p_z. now rewrite (only y), (only z).
+    split; [auto|]. intros sole y z y_in z_in p_y p_z. now rewrite (sole y), (sole z).
   Qed.
 
   (** * Maxima *)
@@ -124,11 +124,11 @@ Section Lists.
   Lemma NoDup_map_iff {U} (f : T -> U) l : NoDup l ->
     NoDup (map f l) <-> forall x y, In x l -> In y l -> f x = f y -> x = y.
   Proof.
-    induction 1 as [|x l fresh _ IH]; cbn; [intuition constructor|].
+    induction 1 as [|x l unseen _ IH]; cbn; [intuition constructor|].
     rewrite NoDup_cons_iff, IH, in_map_iff. split.
     - intros [new injective] y z [<- | y_in] [<- | z_in] same; auto; destruct new; eauto.
     - intros injective. split; [|auto]. intros (y & same & y_in).
-      apply fresh. rewrite <- (injective y x); auto.
+      apply unseen. rewrite <- (injective y x); auto.
   Qed.
 
   Lemma same_length l l' :
@@ -221,11 +221,11 @@ Proof.
 Qed.
 
 (** The first [k] members of [I]. *)
-Definition first k (I : subset) : subset := fun i => I i && (size i I <? k).
+Definition initial k (I : subset) : subset := fun i => I i && (size i I <? k).
 
-Lemma size_of_first n k I : size n (first k I) = min k (size n I).
+Lemma size_of_initial n k I : size n (initial k I) = min k (size n I).
 Proof.
-  unfold first. rewrite (size_renumbered n I (fun j => j <? k)).
+  unfold initial. rewrite (size_renumbered n I (fun j => j <? k)).
   induction (size n I) as [|j IH]; [now rewrite Nat.min_0_r|].
   rewrite size_last, IH. destruct (Nat.ltb_spec j k); cbn [Nat.b2n]; lia.
 Qed.

@@ -105,13 +105,13 @@ Definition splits n cover : Prop :=
     exists y, In y (words n) /\ w_D n cover y <= s /\ w_D n cover (x ⊞ y) <= t.
 
 Lemma keep_first_ones n I k x y :
-  (forall i, i < n -> I i = true -> bit y i = first k (fun j => I j && bit x j) i) ->
+  (forall i, i < n -> I i = true -> bit y i = initial k (fun j => I j && bit x j) i) ->
   weight n I y = min k (weight n I x) /\ weight n I x = weight n I y + weight n I (x ⊞ y).
 Proof.
   intros kept. split.
-  - unfold weight. rewrite <- size_of_first. apply size_ext. intros i i_lt.
-    specialize (kept i i_lt). unfold first in *. destruct (I i); auto.
-  - apply size_add. intros i i_lt. specialize (kept i i_lt). rewrite bit_add. unfold first in kept.
+  - unfold weight. rewrite <- size_of_initial. apply size_ext. intros i i_lt.
+    specialize (kept i i_lt). unfold initial in *. destruct (I i); auto.
+  - apply size_add. intros i i_lt. specialize (kept i i_lt). rewrite bit_add. unfold initial in kept.
     destruct (I i); trivial. rewrite kept by trivial. now destruct (bit x i), (_ <? k).
 Qed.
 
@@ -119,7 +119,7 @@ Qed.
 Lemma two_subsets_split {n I1 I2} : covers n [I1; I2] -> splits n [I1; I2].
 Proof.
   intros covered x s t. set (k := s - weight n (C I1 I2) x).
-  set (take k I := first k (fun j => I j && bit x j)).
+  set (take k I := initial k (fun j => I j && bit x j)).
   set (y := word_of n (fun i =>
     if I1 i then if I2 i then take s (C I1 I2) i else take k (A I2) i else take k (B I1) i)).
   intros light. exists y. split; [apply word_of_word|]. rewrite !(w_D_regions covered) in *.
@@ -137,7 +137,7 @@ Qed.
 
 Lemma hamming_splits n : splits n hamming.
 Proof.
-  intros x s t light. set (y := word_of n (first s (bit x))).
+  intros x s t light. set (y := word_of n (initial s (bit x))).
   exists y. split; [apply word_of_word|]. rewrite !w_D_hamming in *.
   destruct (keep_first_ones n everything s x y) as [kept rest]; [|lia].
   intros i i_lt _. now apply bit_word_of.

@@ -38,15 +38,15 @@ Qed.
 Lemma grow n x k : weight n everything x <= k <= n ->
   exists s, In s (words n) /\ inside n x s /\ weight n everything s = k.
 Proof.
-  intros between. set (zeros i := negb (bit x i)). set (more := first (k - size n (bit x)) zeros).
+  intros between. set (zeros i := negb (bit x i)). set (more := initial (k - size n (bit x)) zeros).
   exists (word_of n (fun i => bit x i || more i)). repeat split; [trivial | ..].
   - intros i i_lt one. now rewrite bit_word_of, one.
-  - assert (all : size n everything = size n (bit x) + size n zeros).
+  - assert (whole : size n everything = size n (bit x) + size n zeros).
     { apply size_add. intros i _. unfold zeros. now destruct (bit x i). }
     unfold weight. rewrite (size_add n _ (bit x) more).
-    + unfold more. rewrite size_of_first. rewrite size_everything in all.
+    + unfold more. rewrite size_of_initial. rewrite size_everything in whole.
       change (size n (bit x) <= k <= n) in between. lia.
-    + intros i i_lt. rewrite bit_word_of by assumption. unfold more, first, zeros.
+    + intros i i_lt. rewrite bit_word_of by assumption. unfold more, initial, zeros.
       now destruct (bit x i).
 Qed.
 

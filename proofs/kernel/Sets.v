@@ -5,7 +5,7 @@ From Spherepack Require Export Conditions.
 (** * Lists of vectors *)
 
 Lemma lists_ext l P Q : (forall v, P v <-> Q v) -> lists l P -> lists l Q.
-Proof. intros same [distinct exact]. split; [assumption|]. intros v. now rewrite exact. Qed.
+Proof. intros same [distinct in_iff]. split; [assumption|]. intros v. now rewrite in_iff. Qed.
 
 Definition vectors m : list N := map N.of_nat (seq 0 (2 ^ m)).
 
@@ -23,28 +23,28 @@ Qed.
 
 Lemma all_vectors_length m l : lists l (fits m) -> length l = 2 ^ m.
 Proof.
-  intros [distinct exact]. destruct (vectors_lists m) as [distinct' exact'].
+  intros [distinct in_iff]. destruct (vectors_lists m) as [distinct' in_iff'].
   rewrite (same_length l (vectors m)); trivial.
   - unfold vectors. now rewrite map_length, seq_length.
-  - intros v. now rewrite exact, exact'.
+  - intros v. now rewrite in_iff, in_iff'.
 Qed.
 
 Definition left_over m (taken : list N) v : Prop := fits m v /\ ~ In v taken.
 
 Lemma left_over_exists m taken : exists rest, lists rest (left_over m taken).
 Proof.
-  destruct (vectors_lists m) as [distinct exact].
+  destruct (vectors_lists m) as [distinct in_iff].
   exists (filter (fun v => if in_dec N.eq_dec v taken then false else true) (vectors m)).
-  split; [now apply NoDup_filter|]. intros v. unfold left_over. rewrite filter_In, exact.
+  split; [now apply NoDup_filter|]. intros v. unfold left_over. rewrite filter_In, in_iff.
   destruct (in_dec N.eq_dec v taken); intuition discriminate.
 Qed.
 
 Lemma left_over_completes m taken rest : NoDup taken -> (forall v, In v taken -> fits m v) ->
   lists rest (left_over m taken) -> lists (taken ++ rest) (fits m).
 Proof.
-  intros distinct small [distinct' exact]. unfold left_over in exact. split.
-  - apply NoDup_app_iff. repeat split; trivial. now intros v v_in [_ fresh]%exact.
-  - intros v. rewrite in_app_iff, exact. destruct (in_dec N.eq_dec v taken); intuition.
+  intros distinct small [distinct' in_iff]. unfold left_over in in_iff. split.
+  - apply NoDup_app_iff. repeat split; trivial. now intros v v_in [_ unseen]%in_iff.
+  - intros v. rewrite in_app_iff, in_iff. destruct (in_dec N.eq_dec v taken); intuition.
 Qed.
 
 Lemma sums_distinct A' B' : NoDup A' -> NoDup B' ->
@@ -52,12 +52,12 @@ Lemma sums_distinct A' B' : NoDup A' -> NoDup B' ->
   NoDup (sums A' B').
 Proof.
   intros distinct_A distinct_B.
-  induction distinct_A as [|u A' fresh _ IH]; intros apart; [constructor|].
+  induction distinct_A as [|u A' unseen _ IH]; intros apart; [constructor|].
   apply NoDup_app_iff. repeat split.
   - apply NoDup_map_iff; trivial. intros v v' _ _ same. rearrange same.
   - apply IH. eauto with datatypes.
   - intros w (v & <- & v_in)%in_map_iff (u' & v' & u'_in & v'_in & same)%in_sums.
-    apply fresh. rewrite <- (apart u' u v' v); auto with datatypes.
+    apply unseen. rewrite <- (apart u' u v' v); auto with datatypes.
 Qed.
 
 Lemma sums_fit m A' B' : (forall v, In v (A' ++ B') -> fits m v) ->
@@ -142,12 +142,12 @@ Section Layout.
     pose proof layout_covers as covered. destruct layout_sizes as [<- <-].
     destruct layout_regions as (<- & <- & <-). fold (ball_syndromes n I1 I2 h). intros listed.
     split; [rewrite <- (ball_syndromes_length covered h); now apply all_vectors_length|].
-    destruct listed as [distinct exact].
+    destruct listed as [distinct in_iff].
     apply perfect_by_syndromes; [now apply distance_3_iff_distinct_syndromes|].
-    rewrite <- syndromes_of_ball in exact. setoid_rewrite in_map_iff in exact.
-    setoid_rewrite (ball_lists_ball covered) in exact. intros x.
-    destruct (proj2 (exact (syndrome n h x))) as (e & same & e_in); [|eauto].
-    apply syndrome_fits. intros i i_lt. apply exact. eauto using syndrome_unit, unit_in_ball.
+    rewrite <- syndromes_of_ball in in_iff. setoid_rewrite in_map_iff in in_iff.
+    setoid_rewrite (ball_lists_ball covered) in in_iff. intros x.
+    destruct (proj2 (in_iff (syndrome n h x))) as (e & same & e_in); [|eauto].
+    apply syndrome_fits. intros i i_lt. apply in_iff. eauto using syndrome_unit, unit_in_ball.
   Qed.
 
   (** Three columns with sum zero, inside I₁ or inside I₂. *)
@@ -156,7 +156,7 @@ Section Layout.
   Proof.
     intros distinct triple.
     assert (found : exists I, In I [I1; I2] /\ incl [u; v; u ⊕ v] (columns n h I)).
-    { destruct layout_subsets as [first second]. rewrite <- first, <- second in triple.
+    { destruct layout_subsets as [of_I1 of_I2]. rewrite <- of_I1, <- of_I2 in triple.
       destruct triple as [in_1 | in_2]; eauto with datatypes. }
     destruct found as (I & I_in & [(i & i_lt & i_in & <-)%in_columns
       [(j & j_lt & j_in & <-)%in_columns

@@ -135,7 +135,7 @@ Proof.
   intros splitting. rewrite distance_at_least_weights. split.
   - intros heavy e f [e_in e_light] [f_in f_light] same%kernel_add.
     apply (add_eq_zero n); trivial.
-    destruct (word_eq_dec (e ⊞ f) (zero n)) as [done | differ]; trivial.
+    destruct (word_eq_dec (e ⊞ f) (zero n)) as [vanishes | differ]; trivial.
     assert (sum_heavy : 3 <= w_D n cover (e ⊞ f)) by (apply heavy; repeat split; auto).
     rewrite w_D_add in sum_heavy. lia.
   - intros injective x (x_in & L_x%kernel_iff & differ). apply Nat.nlt_ge. intros light.

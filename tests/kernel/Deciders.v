@@ -3,7 +3,7 @@
 
 From Spherepack Require Export Words.
 
-Class Decides (P : Prop) := decide : {P} + {~ P}.
+Class Decides (P : Prop) := decision : {P} + {~ P}.
 Definition holds P {decider : Decides P} : bool := if decider then true else false.
 
 Definition restated {P} Q {decider : Decides Q} (same : Q <-> P) : Decides P.
@@ -188,7 +188,7 @@ Proof.
   split.
   - intros (m & _ & [step_1 | steps]).
     + exists everything, everything. split; [left; exists m|]; tauto.
-    + destruct H as [|h_a rest]; [now destruct steps as (_ & [absurd _] & _)|].
+    + destruct H as [|h_a rest]; [now destruct steps as (_ & [impossible _] & _)|].
       cbn [hd tl] in steps.
       set (n_C := length rest - (2 ^ m - n - 1)) in steps.
       exists (fun i => i <=? length (firstn n_C rest)), (fun i => 1 <=? i). split; [right | tauto].
