@@ -9,7 +9,7 @@ audit: $(VENV)/with-cvc5
 	$(BIN)/spherepack audit --require-cvc5 --reports build
 
 kernel: $(VENV)/with-cvc5
-	@command -v coqc >/dev/null || sh .ci/install coq
+	@command -v coqc >/dev/null || command -v rocq >/dev/null || sh .ci/install coq
 	$(BIN)/spherepack audit --require-cvc5 --require-kernel --reports build
 
 test: $(VENV)/with-dev

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import textwrap
@@ -14,6 +13,7 @@ from click.testing import CliRunner
 from hypothesis import strategies as st
 
 from spherepack import Cover, LinearCode, Shape
+from spherepack.audit.provers.coq import is_installed
 from spherepack.cli import main
 from spherepack.fast.bits import matrix_from_columns
 
@@ -64,7 +64,7 @@ def needs(available, what):
 
 
 def needs_coq():
-    needs(shutil.which("coqc"), "Coq")
+    needs(is_installed(), "Coq")
 
 
 def code_with(columns, shape=None):
