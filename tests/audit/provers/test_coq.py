@@ -1,6 +1,9 @@
 """The audit decides what counts as a Coq proof. These use a development of a few lines."""
 
 import json
+import os
+import re
+import shlex
 import shutil
 
 import pytest
@@ -40,6 +43,82 @@ def test_what_a_statement_mentions_counts_as_its_definition(tmp_path):
     ) != before.digests("sound")
 
 
+MODULES = """
+Module Inner.
+  Definition one := 1.
+End Inner.
+Module Outer.
+  (* It needs the other module. *)
+  Definition two := Inner.one + 1.
+End Outer.
+Definition even : Prop := Outer.two = 2.
+"""
+
+
+def changed_digests(folder, before, after):
+    old, new = (develop(folder, "", source) for source in (before, after))
+    return {
+        (name, label)
+        for name in old.statements
+        for label, value in old.digests(name).items()
+        if new.digests(name)[label] != value
+    }
+
+
+def test_a_statement_with_new_modules_changes_no_other_digest(tmp_path):
+    assert changed_digests(tmp_path, STATEMENTS, STATEMENTS + MODULES) == set()
+
+
+@pytest.mark.parametrize(("old", "new"), [("one + 1", "one + 2"), ("one := 1", "one := 0")])
+def test_a_module_is_part_of_each_statement_that_reaches_it(tmp_path, old, new):
+    source = STATEMENTS + MODULES
+    assert changed_digests(tmp_path, source, source.replace(old, new)) == {
+        ("even", "Coq statement")
+    }
+
+
+def test_a_statement_is_shown_after_its_modules(tmp_path):
+    shown = develop(tmp_path, "", STATEMENTS + MODULES).statements
+    assert shown["even"] == MODULES.replace("  (* It needs the other module. *)\n", "").strip()
+    assert shown["sound"] == "Definition sound : Prop := two."
+
+
+@pytest.mark.parametrize(
+    "modules",
+    [
+        pytest.param(MODULES + "Definition three := Outer.two + 1.", id="a definition mentions it"),
+        pytest.param(MODULES + "Import Inner.", id="imported"),
+        pytest.param(MODULES.replace("Module Inner", "Module Import Inner"), id="imported at once"),
+        pytest.param(MODULES.replace("Outer.two = 2", "2 = 2"), id="nothing mentions it"),
+        pytest.param(
+            MODULES + "Module Unused.\n  Definition x := Inner.one.\nEnd Unused.",
+            id="an unused module mentions it",
+        ),
+        pytest.param(
+            MODULES.replace("End Inner", "  Global Open Scope bool_scope.\nEnd Inner"),
+            id="it has a global effect",
+        ),
+        pytest.param(
+            MODULES.replace("End Inner", "  #[global] Set Implicit Arguments.\nEnd Inner"),
+            id="it has an attribute",
+        ),
+        pytest.param(
+            "Definition early : Prop := Inner.one = 1." + MODULES, id="its name had a meaning"
+        ),
+        pytest.param(MODULES + "Definition Inner : Prop := True.", id="a definition has its name"),
+    ],
+)
+def test_any_other_module_is_among_the_definitions(tmp_path, modules):
+    source = STATEMENTS + modules
+    changed = changed_digests(tmp_path, source, source.replace("one := 1", "one := 0"))
+    assert ("sound", "Coq definitions") in changed
+
+
+def test_a_definition_inside_a_module_is_no_statement(tmp_path):
+    source = MODULES.replace("End Inner", "Definition inside : Prop := True.\nEnd Inner")
+    assert list(develop(tmp_path, "", source).statements) == ["even"]
+
+
 def test_a_proof_and_a_refutation(tmp_path):
     found = check(tmp_path, "Theorem absurd_fails : ~ absurd. easy. Qed.")
     assert [outcome.verdict for outcome in found.values()] == ["proved", "refuted"]
@@ -75,13 +154,89 @@ def test_a_proof_that_runs_on_is_undecided(tmp_path):
     assert {outcome.verdict for outcome in found.values()} == {"unknown"}
 
 
+def test_warnings_do_not_crowd_out_the_error(tmp_path):
+    warned = "".join(
+        f'#[deprecated(since="1")] Notation old{i} := I. Check old{i}.\n' for i in range(9)
+    )
+    message = check(tmp_path, warned + "Check unheard_of.")["sound"].scope
+    assert 'Theorems.v", line 12' in message
+    assert "unheard_of was not found" in message
+
+
+def write_program(path, script):
+    path.write_text(f"#!{shutil.which('sh')}\n{script}\n")
+    path.chmod(0o755)
+
+
+def real(name, subcommand):
+    """A shell command that becomes the installed program, whatever the PATH is by then."""
+    command = name if shutil.which(name) else f"rocq {subcommand}"
+    return f'PATH={shlex.quote(os.environ["PATH"])}; exec {command} "$@"'
+
+
+def coqc_that_warns(folder):
+    """Rocq 9's coqc warns of each file that names the root Coq."""
+    script = f"""
+        [ "$1" = --print-version ] && {{ echo "9.0.0 4.14.2"; exit 0; }}
+        for last; do :; done
+        {shutil.which("grep")} -Eq 'From Coq|Coq\\.[A-Z]' "$last" &&
+          echo "Warning: the prefix Coq is deprecated; write Stdlib. [deprecated-since-9.0]" >&2
+        {real("coqc", "compile")}"""
+    write_program(folder / "coqc", script)
+    write_program(folder / "coqdep", real("coqdep", "dep"))
+    write_program(folder / "coqchk", real("coqchk", "check"))
+
+
+def rocq_alone(folder):
+    """Without its compatibility package, Rocq 9 has one program."""
+    script = f"""
+        subcommand=$1; shift
+        case $subcommand in
+          c|compile) {real("coqc", "compile")};;
+          dep) {real("coqdep", "dep")};;
+          check) {real("coqchk", "check")};;
+          *) echo "The Rocq Prover, version 9.0.0";;
+        esac"""
+    write_program(folder / "rocq", script)
+
+
+@pytest.mark.parametrize("install", [coqc_that_warns, rocq_alone])
+def test_rocq_confirms_a_proof_and_not_an_admitted_one(tmp_path, monkeypatch, install):
+    needs_coq()
+    (programs := tmp_path / "bin").mkdir()
+    install(programs)
+    monkeypatch.setenv("PATH", str(programs))
+    assert coq.is_installed()
+    version = coq.installed_version(100)
+    assert re.match(r"\d+\.\d+", version)
+    found = check(tmp_path, "Theorem absurd_holds : absurd. Admitted.", version)
+    assert [outcome.verdict for outcome in found.values()] == ["proved", "error"]
+    assert re.search("not closed.*absurd_holds", found["absurd"].scope)
+
+
+def test_a_library_that_is_not_there_is_named(tmp_path, monkeypatch):
+    needs_coq()
+    for name in ("COQLIB", "ROCQLIB"):
+        monkeypatch.setenv(name, str(tmp_path))
+    with pytest.raises(coq.NoCoqError, match=r"try without .*COQLIB=.* and ROCQLIB="):
+        coq.installed_version(100)
+
+
+def test_a_search_path_is_named_only_if_a_library_fails_to_load(tmp_path, monkeypatch):
+    (libraries := tmp_path / "libraries" / "Stale").mkdir(parents=True)
+    (libraries / "Old.vo").write_text("not compiled by this Coq")
+    monkeypatch.setenv("COQPATH", str(libraries.parent))
+    assert "try without COQPATH=" in check(tmp_path, "Require Stale.Old.")["sound"].scope
+    assert "COQPATH" not in check(tmp_path, "Check unheard_of.")["sound"].scope
+
+
 @pytest.mark.parametrize(
     ("script", "cause"), [(None, "no coqc on the PATH"), ("exit 1", "broken"), ("exit 0", "broken")]
 )
 def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
-    for name in ("coqc", "coqdep", "coqchk") if script else ():
-        (tmp_path / name).write_text(f"#!{shutil.which('sh')}\n{script}\n")
-        (tmp_path / name).chmod(0o755)
+    if script:
+        for name in ("coqc", "coqdep", "coqchk"):
+            write_program(tmp_path / name, script)
 
     def audit(*options):
         return spherepack("audit", "prop-3.2-range", *options, coq=True, env={"PATH": tmp_path})
