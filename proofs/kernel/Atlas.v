@@ -15,8 +15,8 @@ Proof.
   intros (I1 & I2 & h & covered & <- & <- & <- & tiles).
   destruct (drop_redundant_rows n h) as (g & columns_fit & same_code).
   exists (0%N :: columns n g (A I2)), (0%N :: columns n g (B I1)). repeat split; try now left.
-  - rewrite Nat.add_1_r. cbn. f_equal. apply map_length.
-  - rewrite Nat.add_1_r. cbn. f_equal. apply map_length.
+  - rewrite Nat.add_1_r. cbn. f_equal. apply length_map.
+  - rewrite Nat.add_1_r. cbn. f_equal. apply length_map.
   - intros v [[<- | v_in] | [<- | v_in]]%in_app_or; try apply fits_0;
       apply in_columns in v_in as (i & i_lt & _ & <-); now apply columns_fit.
   - apply (NoDup_app_iff _ (columns n g (C I1 I2))), (distance_3_iff_distinct_syndromes covered).
@@ -28,7 +28,7 @@ Lemma zero_first (l : list N) k : length l = k + 1 -> In 0%N l ->
   exists rest, length rest = k /\ forall v, In v (0%N :: rest) <-> In v l.
 Proof.
   intros len (front & back & ->)%in_split. exists (front ++ back). split.
-  - rewrite app_length in *. cbn in len. lia.
+  - rewrite length_app in *. cbn in len. lia.
   - intros v. cbn. rewrite !in_app_iff. cbn. tauto.
 Qed.
 
@@ -79,7 +79,7 @@ Proof.
     unfold high. rewrite Nat2N.inj_mul, Nat2N.inj_pow, N.lxor_0_l, N.shiftr_div_pow2.
     now apply N.div_mul, N.pow_nonzero. }
   exists (map N.of_nat (seq 0 (a + 1))), (map high (seq 0 (b + 1))).
-  rewrite !map_length, !seq_length. repeat split.
+  rewrite !length_map, !length_seq. repeat split.
   - rewrite Nat.add_1_r. now left.
   - rewrite Nat.add_1_r. now left.
   - intros v [v_in | v_in]%in_app_or; apply in_map_iff in v_in as (i & <- & i_lt%in_indices);
@@ -144,7 +144,7 @@ Section Bound.
       apply (add_eq_zero n); trivial. rewrite <- sum. apply add_eq_zero; auto.
       apply close_codewords_agree; auto; rewrite sum, weight_add; lia.
     - rewrite count_swap, (total_const _ (count L (words n))).
-      + unfold errors, units. cbn [length]. now rewrite map_length, Nat.add_1_r.
+      + unfold errors, units. cbn [length]. now rewrite length_map, Nat.add_1_r.
       + intros e e_in%error_word. now apply count_shift.
   Qed.
 
@@ -164,9 +164,7 @@ Section Bound.
     assert (same : on_A u ⊞ on_A v = e ⊞ f).
     { apply (add_eq_zero n); auto. rewrite <- sum. apply add_eq_zero; auto.
       apply close_codewords_agree; auto; rewrite sum, weight_add; lia. }
-    apply (D_is_a_metric k hamming u v v); trivial.
-    - intros i _. exists everything. cbn. auto.
-    - rewrite same in on_1. lia.
+    apply (D_is_a_metric k hamming u v v (hamming_covers k)); trivial. rewrite same in on_1. lia.
   Qed.
 
   (** Count the pairs (z, u) in two ways. *)

@@ -65,7 +65,7 @@ Qed.
 
 Lemma sums_length A' B' : length (sums A' B') = length A' * length B'.
 Proof.
-  induction A' as [|u A' IH]; [reflexivity|]. cbn. now rewrite app_length, map_length, <- IH.
+  induction A' as [|u A' IH]; [reflexivity|]. cbn. now rewrite length_app, length_map, <- IH.
 Qed.
 
 Lemma in_sums A' B' w : In w (sums A' B') <-> exists u v, In u A' /\ In v B' /\ u ⊕ v = w.
@@ -146,8 +146,8 @@ Section TwoSubsets.
 
   Lemma ball_syndromes_length h : length (ball_syndromes h) = 1 + n + n_A n I2 * n_B n I1.
   Proof.
-    unfold ball_syndromes, columns. rewrite app_length, sums_length.
-    cbn [length]. rewrite !map_length.
+    unfold ball_syndromes, columns. rewrite length_app, sums_length.
+    cbn [length]. rewrite !length_map.
     change (S (n_A n I2) * S (n_B n I1) + n_C n I1 I2 = 1 + n + n_A n I2 * n_B n I1).
     pose proof (region_sizes covered) as sizes. lia.
   Qed.
@@ -157,7 +157,7 @@ Section TwoSubsets.
   Proof.
     apply (@NoDup_incl_NoDup _ (filter (fun e => w_D n [I1; I2] e <=? 1) (words n))).
     - now apply NoDup_filter.
-    - rewrite <- (map_length (syndrome n (fun _ => 0%N))), syndromes_of_ball, ball_syndromes_length.
+    - rewrite <- (length_map (syndrome n (fun _ => 0%N))), syndromes_of_ball, ball_syndromes_length.
       now rewrite <- (ball_count covered).
     - intros e [e_in light%Nat.leb_le]%filter_In. now apply ball_lists_ball.
   Qed.
@@ -266,8 +266,8 @@ Arguments ball_syndromes : clear implicits.
 
 (** * Theorem 3.2 *)
 
-Lemma condition_2_gives_codeword n I1 I2 h : condition_2 n I1 I2 h ->
-  exists x, non_zero_codeword n (kernel n h) x /\ w_D n [I1; I2] x <= 3.
+Lemma condition_2_gives_codeword cover {n I1 I2 h} : condition_2 n I1 I2 h ->
+  exists x, non_zero_codeword n (kernel n h) x /\ w_D n cover x <= 3.
 Proof.
   intros (I & i & j & k & _ & [i_lt _] & [j_lt _] & [k_lt _] & distinct & cancels).
   apply NoDup_cons_iff in distinct as [differ _].
@@ -283,7 +283,7 @@ Qed.
 Theorem conditions_suffice : thm_3_2_sufficiency.
 Proof.
   intros n I1 I2 h covered far%(distance_3_iff_conditions covered)
-    (x & codeword & light)%condition_2_gives_codeword.
+    (x & codeword & light)%(condition_2_gives_codeword [I1; I2]).
   apply has_distance_weights. split; [assumption|]. exists x. split; [assumption|].
   apply Nat.le_antisymm; [assumption | now apply (distance_at_least_weights n _ h)].
 Qed.

@@ -48,12 +48,23 @@ Lemma hamming_as_two_subsets n L :
   perfect n hamming 1 L <-> perfect n [everything; everything] 1 L.
 Proof. split; apply perfect_ext; intros x; now rewrite w_D_hamming, w_D_two, Nat.max_id. Qed.
 
+Theorem columns_of_hamming : hamming_columns.
+Proof.
+  split; [exact two_columns_independent | split].
+  - intros m. destruct (hamming_matrix_exists m) as [H listed]. exists H.
+    split; [assumption | apply (hamming_packs listed)].
+  - intros m u v [u_positive u_fits] [v_positive v_fits] differ. conjuncts.
+    + split; [now rewrite <- N.neq_0_lt_0, N.lxor_eq_0_iff | now apply fits_xor].
+    + intros same. apply N.neq_0_lt_0 in v_positive. apply v_positive. rearrange same.
+    + intros same. apply N.neq_0_lt_0 in u_positive. apply u_positive. rearrange same.
+Qed.
+
 Theorem hamming_codes_are_perfect : hamming_codes.
 Proof.
   intros m H large listed. cbv zeta. fold (matrix_of H).
   destruct (hamming_packs listed) as (-> & _ & tiles%hamming_as_two_subsets).
   split; [reflexivity|]. split; [assumption|].
-  destruct (condition_2_gives_codeword _ _ _ _ (hamming_condition_2 large listed))
+  destruct (condition_2_gives_codeword hamming (hamming_condition_2 large listed))
     as (x & [two _]%(weight_is_a_distance _ hamming) & _).
   exact (perfect_has_distance (hamming_splits _) tiles _ _ two).
 Qed.
@@ -142,7 +153,7 @@ Section Cosets.
   Proof.
     intros distinct choice listed.
     rewrite <- (all_vectors_length m _ (vectors_are_shared_out H_B H_C distinct choice listed)).
-    unfold chosen_cosets. now rewrite app_length, sums_length.
+    unfold chosen_cosets. now rewrite length_app, sums_length.
   Qed.
 
   (** A coset goes by its smaller vector. *)
@@ -193,6 +204,30 @@ End Cosets.
 Lemma step_2_doubles n m : 2 ^ (m - 1) <= n < 2 ^ m - 1 -> 2 ^ m = 2 * 2 ^ (m - 1).
 Proof. destruct m as [|m]; [easy|]. now rewrite Nat.sub_succ, Nat.sub_0_r. Qed.
 
+Theorem step_2_finds_m : thm_4_1_least_m.
+Proof.
+  intros n large not_hamming least.
+  assert (is_least : forall m, 2 ^ (m - 1) <= n < 2 ^ m - 1 -> least m).
+  { intros m [low high]. split; [assumption|]. intros k enough_bits.
+    enough (m - 1 < k) by lia. apply (Nat.pow_lt_mono_r_iff 2); lia. }
+  destruct (Nat.log2_spec n) as [low high]; [lia|]. set (m := S (Nat.log2 n)) in *.
+  assert (step_2 : 2 ^ (m - 1) <= n < 2 ^ m - 1).
+  { specialize (not_hamming m). replace (m - 1) with (Nat.log2 n); lia. }
+  split; [eauto|]. intros k. split; [|apply is_least]. intros [k_high k_least].
+  destruct (is_least m step_2) as [m_high m_least].
+  now rewrite (Nat.le_antisymm k m) by auto.
+Qed.
+
+Theorem two_cases_for_C : thm_4_1_cond_2_cases.
+Proof.
+  intros n m large step_2. pose proof (step_2_doubles n m step_2) as doubles.
+  assert (rows : 2 < m) by (apply (Nat.pow_lt_mono_r_iff 2); cbn [Nat.pow]; lia).
+  assert (room : 2 ^ 3 <= 2 ^ m) by now apply Nat.pow_le_mono_r. cbn [Nat.pow] in room.
+  intros b c. assert (size_B : 1 + n + b = 2 ^ m) by lia. clearbody b.
+  assert (size_C : 1 + b + c = n) by lia. clearbody c.
+  conjuncts; try lia. exists (n - 2 ^ (m - 1)). lia.
+Qed.
+
 Theorem cosets_add_up : thm_4_1_coset_counts.
 Proof.
   intros n m h_a step_2 step_4. pose proof (step_2_doubles n m step_2) as doubles. split.
@@ -236,6 +271,14 @@ Proof.
     apply (whole_cosets_remain m h_a step_4 H_B); auto with datatypes.
 Qed.
 
+Theorem one_column_in_A_gives_4 : thm_4_1_cond_4_automatic.
+Proof.
+  intros n I1 I2 h distinct single%Nat.eq_le_incl a1 a2 b1 b2 a1_in a2_in b1_in b2_in differ same.
+  assert (a1 = a2) as <-.
+  { apply (proj1 (count_at_most_1 _ _ (seq_NoDup n 0)) single); now try apply in_indices. }
+  apply (distinct b1 b2); [easy | easy | congruence | rearrange same].
+Qed.
+
 (** * Some run exists: take h_a = 1 and H_B = 2, 4, 6, … *)
 
 Lemma coset_run_exists n m : 3 <= n -> 2 ^ (m - 1) <= n < 2 ^ m - 1 ->
@@ -255,7 +298,7 @@ Proof.
     tauto. }
   repeat apply conj.
   - apply numbers_distinct. lia.
-  - unfold H_B. now rewrite map_length, seq_length.
+  - unfold H_B. now rewrite length_map, length_seq.
   - intros b (j & <- & range)%in_H_B. split; [unfold available, non_zero; lia|].
     intros (k & parity%(f_equal (fun v => N.testbit v 0)) & _)%in_H_B.
     now rewrite N.lxor_spec, !N.testbit_even_0 in parity.
@@ -304,4 +347,19 @@ Theorem parameters_exist : thm_3_1.
 Proof.
   intros n large. destruct (every_dimension_packs n) as (I1 & I2 & h & covered & tiles); [lia|].
   apply ball_has_power_of_two_words in tiles as [m power]. now exists I1, I2, m.
+Qed.
+
+Theorem short_lengths_pack : lengths_1_and_2.
+Proof.
+  intros n [positive _]. destruct (every_dimension_packs n positive) as (I1 & I2 & h & packed).
+  now exists I1, I2, (kernel n h).
+Qed.
+
+Theorem choice_of_parameters : thm_3_1_choice.
+Proof.
+  intros n positive. split.
+  - destruct (Nat.log2_spec n positive) as [low high]. exists (S (Nat.log2 n)).
+    rewrite Nat.pow_succ_r' in *. lia.
+  - intros m between. cbv zeta. conjuncts; [lia.. |]. intros large.
+    apply (Nat.pow_lt_mono_r_iff 2); cbn [Nat.pow]; lia.
 Qed.

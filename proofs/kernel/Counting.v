@@ -175,6 +175,28 @@ Proof.
   - reflexivity.
 Qed.
 
+Lemma ball_is_its_spheres n cover r x :
+  ball_size n cover r x = sum_to r (fun i => sphere_size n cover i x).
+Proof.
+  induction r as [|r IH].
+  - symmetry. etransitivity; [apply Nat.add_0_r|]. apply count_ext. intros y _.
+    now destruct (D n cover x y).
+  - rewrite sum_to_last, <- IH. unfold ball_size, sphere_size. rewrite !count_total, <- total_add.
+    apply total_ext. intros y _. generalize (D n cover x y). intros d.
+    destruct (Nat.leb_spec d (S r)), (Nat.leb_spec d r), (Nat.eqb_spec d (S r)); trivial; lia.
+Qed.
+
+Theorem identities_of_section_3 : section_3_identities.
+Proof.
+  split.
+  - intros n cover r x y. rewrite !D_zero, w_D_hamming. auto using D_weight, ball_is_its_spheres.
+  - intros n I1 I2 x covered. cbv beta zeta. conjuncts; try apply weight_le_size.
+    + intros i i_lt. rewrite !count_cons. unfold A, B, C.
+      now destruct (regions covered i i_lt) as [[-> ->] | [[-> ->] | [-> ->]]].
+    + rewrite (weight_I1 covered). apply Nat.add_comm.
+    + rewrite (weight_I2 covered). apply Nat.add_comm.
+Qed.
+
 (** * Radius 1 *)
 
 Lemma sum_to_min_1 n f : sum_to (min n 1) f = f 0 + if n then 0 else f 1.
@@ -194,11 +216,9 @@ Qed.
 Lemma ball_of_radius_1 n cover x : covers n cover -> In x (words n) ->
   ball_size n cover 1 x = 1 + sphere_size n cover 1 x.
 Proof.
-  intros covered x_in. transitivity (sphere_size n cover 0 x + sphere_size n cover 1 x).
-  - unfold ball_size, sphere_size. rewrite !count_total, <- total_add. apply total_ext.
-    intros y _. now destruct (D n cover x y) as [|[|d]].
-  - f_equal. apply (count_1 _ _ x); auto; [now rewrite D_refl|].
-    intros y y_in same%Nat.eqb_eq. symmetry. now apply (D_is_a_metric n cover x y y).
+  intros covered x_in. rewrite ball_is_its_spheres, sum_to_last. f_equal.
+  etransitivity; [apply Nat.add_0_r|]. apply (count_1 _ _ x); auto; [now rewrite D_refl|].
+  intros y y_in same%Nat.eqb_eq. symmetry. now apply (D_is_a_metric n cover x y y).
 Qed.
 
 Theorem radius_1_sizes : sphere_1.

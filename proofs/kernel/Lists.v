@@ -4,6 +4,19 @@ From Coq Require Export Arith Bool List NArith Lia.
 From Spherepack Require Export Statements.
 Export ListNotations.
 
+(** The library has these three, but under names that change with Coq's version. *)
+Lemma length_app {T} (l l' : list T) : length (l ++ l') = length l + length l'.
+Proof. induction l; cbn; auto. Qed.
+
+Lemma length_map {T U} (f : T -> U) l : length (map f l) = length l.
+Proof. induction l; cbn; auto. Qed.
+
+Lemma length_seq len start : length (seq start len) = len.
+Proof. revert start. induction len; cbn; auto. Qed.
+
+(** Unlike [repeat split], this unfolds nothing, so it never starts to list a space. *)
+Ltac conjuncts := repeat match goal with |- _ /\ _ => split end.
+
 Definition total {T} (f : T -> nat) (l : list T) : nat := list_sum (map f l).
 
 Section Lists.
@@ -50,13 +63,25 @@ Section Lists.
   Proof. unfold count. cbn. now destruct (p x). Qed.
 
   Lemma count_app p l l' : count p (l ++ l') = count p l + count p l'.
-  Proof. unfold count. now rewrite filter_app, app_length. Qed.
+  Proof. unfold count. now rewrite filter_app, length_app. Qed.
 
   Lemma count_total p l : count p l = total (fun x => Nat.b2n (p x)) l.
   Proof. induction l as [|x l IH]; [reflexivity|]. now rewrite count_cons, IH. Qed.
 
   Lemma count_ext p q l : (forall x, In x l -> p x = q x) -> count p l = count q l.
   Proof. intros same. unfold count. now rewrite (filter_ext_in p q). Qed.
+
+  Lemma count_le p q l : (forall x, In x l -> p x = true -> q x = true) -> count p l <= count q l.
+  Proof.
+    intros inside. rewrite !count_total. apply total_le. intros x x_in.
+    specialize (inside x x_in). destruct (p x); [now rewrite inside | apply Nat.le_0_l].
+  Qed.
+
+  Lemma count_and p q l : count (fun x => p x && q x) l = count q (filter p l).
+  Proof.
+    induction l as [|x l IH]; [reflexivity|]. rewrite count_cons, IH. cbn [filter].
+    destruct (p x); [now rewrite count_cons | reflexivity].
+  Qed.
 
   Lemma count_positive p l : 0 < count p l <-> exists x, In x l /\ p x = true.
   Proof.
@@ -137,6 +162,15 @@ Section Lists.
     intros distinct distinct' same.
     apply Nat.le_antisymm; apply NoDup_incl_length; trivial; intros x; apply same.
   Qed.
+
+  (** The pigeonhole principle, the other way round. *)
+  Lemma one_is_missing (equal : forall x y : T, {x = y} + {x <> y}) l l' :
+    NoDup l -> length l' < length l -> exists x, In x l /\ ~ In x l'.
+  Proof.
+    intros distinct longer.
+    apply Exists_exists, neg_Forall_Exists_neg; [intros x; now apply in_dec|].
+    rewrite Forall_forall. intros inside. apply (NoDup_incl_length distinct) in inside. lia.
+  Qed.
 End Lists.
 
 Lemma total_map {T U} (f : U -> nat) (g : T -> U) l :
@@ -191,10 +225,7 @@ Lemma size_everything n : size n everything = n.
 Proof. induction n as [|n IH]; [reflexivity|]. rewrite size_last, IH. apply Nat.add_1_r. Qed.
 
 Lemma size_le n I J : (forall i, i < n -> I i = true -> J i = true) -> size n I <= size n J.
-Proof.
-  intros inside. unfold size. rewrite !count_total. apply total_le. intros i i_in%in_indices.
-  specialize (inside i i_in). destruct (I i); [now rewrite inside | apply Nat.le_0_l].
-Qed.
+Proof. intros inside. apply count_le. intros i i_lt%in_indices. now apply inside. Qed.
 
 Lemma size_le_add n I J K :
   (forall i, i < n -> I i = true -> J i || K i = true) -> size n I <= size n J + size n K.

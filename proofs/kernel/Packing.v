@@ -25,6 +25,12 @@ Qed.
 
 (** * Balls *)
 
+Theorem far_balls_are_disjoint : distance_makes_balls_disjoint.
+Proof.
+  intros n cover t x y z x_in y_in z_in apart.
+  rewrite (D_triangle n cover x z y), (D_sym n cover z y) in apart by assumption. lia.
+Qed.
+
 Lemma perfect_ext n cover cover' r L : (forall x, w_D n cover x = w_D n cover' x) ->
   perfect n cover r L -> perfect n cover' r L.
 Proof.
@@ -79,7 +85,37 @@ Section Balls.
     - intros x x_in. rewrite copies_of_ball. now apply balls_are_disjoint.
     - now rewrite total_copies, (total_const _ 1), words_length, Nat.mul_1_r.
   Qed.
+
+  Lemma disjoint_iff :
+    (forall x y z, two_codewords n L x y -> In z (words n) ->
+       ~ (D n cover x z <= r /\ D n cover y z <= r)) <->
+    forall z, In z (words n) -> count (holds z) (words n) <= 1.
+  Proof.
+    split.
+    - intros disjoint z z_in. apply count_at_most_1; trivial.
+      intros x y x_in y_in [L_x near_x]%holds_iff [L_y near_y]%holds_iff.
+      destruct (word_eq_dec x y) as [same | differ]; trivial. now destruct (disjoint x y z).
+    - intros once x y z (x_in & y_in & L_x & L_y & differ) z_in [near_x near_y]. apply differ.
+      apply (proj1 (count_at_most_1 _ _ (words_distinct n)) (once z z_in)); now try apply holds_iff.
+  Qed.
+
+  (** Count the pairs of a codeword and a word of its ball in two ways. *)
+  Lemma words_held : list_sum (map (ball_size n cover r) (filter L (words n))) =
+    total (fun z => count (holds z) (words n)) (words n).
+  Proof.
+    etransitivity; [apply count_swap|]. apply total_ext. intros z _. symmetry. apply count_and.
+  Qed.
 End Balls.
+
+Theorem packings_are_bounded : packing_bound.
+Proof.
+  intros n cover r L. cbv zeta. rewrite disjoint_iff, words_held.
+  replace (2 ^ n) with (total (fun _ => 1) (words n))
+    by now rewrite (total_const _ 1), words_length, Nat.mul_1_r.
+  split; [apply total_le|]. split.
+  - intros [once filled]. exact (total_eq_le _ _ _ once filled).
+  - intros tiles. split; [|now apply total_ext]. intros z z_in. now rewrite tiles.
+Qed.
 
 Lemma divisor_of_power_of_two n a b : a * b = 2 ^ n -> exists m, b = 2 ^ m.
 Proof.
@@ -111,7 +147,8 @@ Proof.
   intros kept. split.
   - unfold weight. rewrite <- size_of_initial. apply size_ext. intros i i_lt.
     specialize (kept i i_lt). unfold initial in *. destruct (I i); auto.
-  - apply size_add. intros i i_lt. specialize (kept i i_lt). rewrite bit_add. unfold initial in kept.
+  - apply size_add. intros i i_lt. specialize (kept i i_lt). rewrite bit_add.
+    unfold initial in kept.
     destruct (I i); trivial. rewrite kept by trivial. now destruct (bit x i), (_ <? k).
 Qed.
 

@@ -77,6 +77,44 @@ Proof.
   - intros (x & (x_in & L_x & differ) & within) independent. auto.
 Qed.
 
+(** Inside two positions lie four words. *)
+Lemma two_columns_independent n h i j : i < n -> j < n -> i <> j ->
+  independent n h (word_of n (fun k => (i =? k) || (j =? k))) = true <->
+  h i <> 0%N /\ h j <> 0%N /\ h i <> h j.
+Proof.
+  intros i_lt j_lt differ. rewrite independent_iff. set (s := word_of n _).
+  set (part (b : bool) k := if b then unit_word n k else zero n).
+  set (both a b := part a i ⊞ part b j).
+  assert (both_word : forall a b, In (both a b) (words n)).
+  { unfold both, part. intros [|] [|]; auto. }
+  assert (bits : forall a b k, k < n -> bit (both a b) k = xorb (a && (i =? k)) (b && (j =? k))).
+  { intros [|] [|] k k_lt; unfold both, part; now rewrite bit_add, ?bit_zero, ?bit_unit. }
+  assert (sum : forall a b, kernel n h (both a b) = true <->
+    (if a then h i else 0%N) = (if b then h j else 0%N)).
+  { intros [|] [|]; unfold both, part; now rewrite kernel_add, ?syndrome_zero, ?syndrome_unit. }
+  split.
+  - intros free.
+    assert (neither : forall a b, kernel n h (both a b) = true -> a = false /\ b = false).
+    { intros a b L_x. apply free in L_x; trivial.
+      - generalize (bits a b i i_lt), (bits a b j j_lt).
+        rewrite L_x, !bit_zero, !Nat.eqb_refl, (Nat.eqb_sym j), (proj2 (Nat.eqb_neq i j) differ).
+        now destruct a, b.
+      - intros k k_lt. unfold s. rewrite bits, bit_word_of by assumption.
+        now destruct a, b, (i =? k), (j =? k). }
+    conjuncts; intros same.
+    + now destruct (neither true false); [apply sum|].
+    + now destruct (neither false true); [apply sum|].
+    + now destruct (neither true true); [apply sum|].
+  - intros (i_non_zero & j_non_zero & distinct) x x_in L_x within.
+    assert (form : x = both (bit x i) (bit x j)).
+    { apply (word_ext n); trivial. intros k k_lt. specialize (within k k_lt). unfold s in within.
+      rewrite bit_word_of in within by assumption. rewrite bits by assumption.
+      destruct (Nat.eqb_spec i k), (Nat.eqb_spec j k); [congruence | ..]; subst;
+        rewrite ?andb_false_r; destruct (bit x k); trivial. symmetry. auto. }
+    rewrite form in L_x |- *. apply sum in L_x.
+    destruct (bit x i), (bit x j); [congruence.. | unfold both, part; bitwise n].
+Qed.
+
 (** * Theorem 2.1 *)
 
 Lemma inside_weight n x s : inside n x s -> weight n everything x <= weight n everything s.

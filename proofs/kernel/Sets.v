@@ -25,19 +25,24 @@ Lemma all_vectors_length m l : lists l (fits m) -> length l = 2 ^ m.
 Proof.
   intros [distinct in_iff]. destruct (vectors_lists m) as [distinct' in_iff'].
   rewrite (same_length l (vectors m)); trivial.
-  - unfold vectors. now rewrite map_length, seq_length.
+  - unfold vectors. now rewrite length_map, length_seq.
   - intros v. now rewrite in_iff, in_iff'.
 Qed.
 
 Definition left_over m (taken : list N) v : Prop := fits m v /\ ~ In v taken.
 
-Lemma left_over_exists m taken : exists rest, lists rest (left_over m taken).
+Definition others m (taken : list N) : list N :=
+  filter (fun v => if in_dec N.eq_dec v taken then false else true) (vectors m).
+
+Lemma others_are_left_over m taken : lists (others m taken) (left_over m taken).
 Proof.
   destruct (vectors_lists m) as [distinct in_iff].
-  exists (filter (fun v => if in_dec N.eq_dec v taken then false else true) (vectors m)).
-  split; [now apply NoDup_filter|]. intros v. unfold left_over. rewrite filter_In, in_iff.
+  split; [now apply NoDup_filter|]. intros v. unfold left_over, others. rewrite filter_In, in_iff.
   destruct (in_dec N.eq_dec v taken); intuition discriminate.
 Qed.
+
+Lemma left_over_exists m taken : exists rest, lists rest (left_over m taken).
+Proof. exists (others m taken). apply others_are_left_over. Qed.
 
 Lemma left_over_completes m taken rest : NoDup taken -> (forall v, In v taken -> fits m v) ->
   lists rest (left_over m taken) -> lists (taken ++ rest) (fits m).
@@ -105,7 +110,7 @@ Section Layout.
     (if f true false then H_A else []) ++ (if f true true then H_C else []) ++
     (if f false true then H_B else []).
   Proof.
-    destruct layout as [blocks subsets]. unfold n, h. rewrite blocks, !app_length in subsets.
+    destruct layout as [blocks subsets]. unfold n, h. rewrite blocks, !length_app in subsets.
     replace H with (H_A ++ H_C ++ H_B ++ []) by now rewrite app_nil_r.
     rewrite (columns_of_block H_A _ _ (f true false)), (columns_of_block H_C _ _ (f true true)),
       (columns_of_block H_B _ _ (f false true)); [now rewrite app_nil_r | ..]; intros i i_lt.
@@ -133,7 +138,7 @@ Section Layout.
   Qed.
 
   Lemma layout_sizes : n_A n I2 = length H_A /\ n_B n I1 = length H_B.
-  Proof. destruct layout_regions as (<- & <- & _). unfold columns. now rewrite !map_length. Qed.
+  Proof. destruct layout_regions as (<- & <- & _). unfold columns. now rewrite !length_map. Qed.
 
   (** If each vector is the syndrome of just one word of the ball, the code is perfect. *)
   Theorem layout_is_perfect m : lists (sums (0%N :: H_A) (0%N :: H_B) ++ H_C) (fits m) ->
@@ -168,3 +173,36 @@ Section Layout.
     - apply (proj1 (distinct i i i_lt i_lt)). rearrange sum.
   Qed.
 End Layout.
+
+(** * Given matrices, checked by their syndromes and not word by word *)
+
+Lemma NoDup_by_computing l : nodup N.eq_dec l = l -> NoDup l.
+Proof. intros <-. apply NoDup_nodup. Qed.
+
+Lemma covers_by_computing n I1 I2 : size n (fun i => negb (I1 i || I2 i)) = 0 -> covers n [I1; I2].
+Proof. rewrite size_0, covers_two. now setoid_rewrite negb_false_iff. Qed.
+
+Lemma all_vectors_by_computing m l : length l = 2 ^ m -> others m l = [] -> lists l (fits m).
+Proof.
+  intros len none. destruct (vectors_lists m) as [distinct in_iff].
+  assert (each : incl (vectors m) l).
+  { intros v small%in_iff. destruct (in_dec N.eq_dec v l) as [v_in | unseen]; [assumption|].
+    destruct (in_nil (a := v)). rewrite <- none. now apply others_are_left_over. }
+  assert (short : length l <= length (vectors m)).
+  { now rewrite len, (all_vectors_length m _ (vectors_lists m)). }
+  split; [now apply (NoDup_incl_NoDup distinct)|]. intros v. rewrite <- in_iff.
+  split; [now apply NoDup_length_incl | apply each].
+Qed.
+
+Lemma perfect_by_computing n m {H_A H_C H_B H I1 I2} : laid_out H_A H_C H_B H I1 I2 ->
+  let syndromes := sums (0%N :: H_A) (0%N :: H_B) ++ H_C in
+  length H = n -> length syndromes = 2 ^ m -> others m syndromes = [] ->
+  covers n [I1; I2] /\ perfect n [I1; I2] 1 (kernel n (matrix_of H)) /\
+  conditions_1_3_4 n I1 I2 (matrix_of H) /\ rank n (matrix_of H) = m.
+Proof.
+  intros layout syndromes <- len none. pose proof (layout_covers layout) as covered.
+  destruct (layout_is_perfect layout m) as [ball tiles]; [now apply all_vectors_by_computing|].
+  destruct (proj1 (perfect_criterion _ _ _ _ covered) tiles) as [conditions filled].
+  conjuncts; trivial. apply (Nat.pow_inj_r 2); [auto|]. rewrite <- filled, <- ball.
+  now destruct (layout_sizes layout) as [-> ->].
+Qed.

@@ -21,7 +21,7 @@ Proof.
 Qed.
 
 Lemma words_length n : length (words n) = 2 ^ n.
-Proof. induction n as [|n IH]; cbn; [|rewrite app_length, !map_length, <- IH]; auto. Qed.
+Proof. induction n as [|n IH]; cbn; [|rewrite length_app, !length_map, <- IH]; auto. Qed.
 
 Lemma count_words p n :
   count p (words (S n)) =
@@ -41,11 +41,7 @@ Definition word_eq_dec : forall x y : word, {x = y} + {x <> y} := list_eq_dec bo
 
 Notation zero n := (repeat false n).
 
-Fixpoint add (x y : word) : word :=
-  match x with
-  | [] => y
-  | a :: rest => xorb a (hd false y) :: add rest (tl y)
-  end.
+Notation add := Linear.add.
 Infix "⊞" := add (at level 50, left associativity).
 
 Definition word_of n (I : subset) : word := map I (seq 0 n).
@@ -64,7 +60,7 @@ Qed.
 Lemma bit_word_of n I i : i < n -> bit (word_of n I) i = I i.
 Proof.
   intros i_lt. unfold bit, word_of.
-  now rewrite (nth_indep _ _ (I 0)), map_nth, seq_nth by now rewrite ?map_length, ?seq_length.
+  now rewrite (nth_indep _ _ (I 0)), map_nth, seq_nth by now rewrite ?length_map, ?length_seq.
 Qed.
 
 Lemma bit_unit n j i : i < n -> bit (unit_word n j) i = (j =? i).
@@ -80,7 +76,7 @@ Proof.
 Qed.
 
 Lemma word_of_word n I : In (word_of n I) (words n).
-Proof. apply in_words. unfold word_of. now rewrite map_length, seq_length. Qed.
+Proof. apply in_words. unfold word_of. now rewrite length_map, length_seq. Qed.
 
 Lemma unit_word_word n j : In (unit_word n j) (words n).
 Proof. apply word_of_word. Qed.
@@ -195,6 +191,21 @@ Qed.
 Lemma w_D_hamming n x : w_D n hamming x = weight n everything x.
 Proof. apply Nat.max_0_r. Qed.
 
+Lemma hamming_covers n : covers n hamming.
+Proof. intros i _. exists everything. cbn. auto. Qed.
+
+Theorem hamming_is_a_metric : hamming_metric.
+Proof.
+  intros n x y z x_in y_in z_in. split; [apply Nat.max_0_r|].
+  now apply (D_is_a_metric n hamming x y z (hamming_covers n)).
+Qed.
+
+Lemma D_zero n cover x : D n cover x (zero n) = w_D n cover x.
+Proof.
+  unfold D, w_D. f_equal. apply map_ext. intros I. apply size_ext. intros i _.
+  now rewrite bit_zero, xorb_false_r.
+Qed.
+
 (** * Two subsets *)
 
 Lemma w_D_two n I1 I2 x : w_D n [I1; I2] x = max (weight n I1 x) (weight n I2 x).
@@ -231,6 +242,13 @@ Section TwoSubsets.
   Proof.
     apply size_add. unfold B, C.
     intros i [[-> ->] | [[-> ->] | [-> ->]]]%regions; now destruct (bit x i).
+  Qed.
+
+  Lemma weight_regions x :
+    weight n everything x = weight n (A I2) x + weight n (B I1) x + weight n (C I1 I2) x.
+  Proof.
+    transitivity (weight n (A I2) x + weight n I2 x); [|rewrite weight_I2; lia].
+    apply size_add. intros i _. unfold A. now destruct (I2 i), (bit x i).
   Qed.
 
   Lemma w_D_regions x :

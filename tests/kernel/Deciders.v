@@ -79,6 +79,14 @@ Proof.
     exists x; intuition; exists y; tauto).
 Defined.
 
+#[export] Instance decides_closed n L : Decides (Linear.closed n L).
+Proof.
+  apply decides_and; [exact _|].
+  apply (restated (forall x, In x (words n) -> forall y, In y (words n) ->
+    L x = true -> L y = true -> L (x ⊞ y) = true)).
+  abstract (split; auto).
+Defined.
+
 (** * The conditions of Theorem 3.2 *)
 
 Section Conditions.
@@ -199,7 +207,7 @@ Proof.
       destruct steps as (choice & rule & listed & -> & -> & ->).
       exists m. split; [apply few_bits; tauto | right]. cbn [hd tl].
       replace (length (H_C ++ H_B) - (2 ^ m - n - 1)) with (length H_C)
-        by now rewrite app_length, len, Nat.add_sub.
+        by now rewrite length_app, len, Nat.add_sub.
       rewrite firstn_app, skipn_app, firstn_all, skipn_all, Nat.sub_diag, app_nil_r.
       cbn [app skipn]. tauto.
 Qed.

@@ -1,7 +1,7 @@
 """The Coq statements speak of the same things as the program."""
 
 import random
-from itertools import compress
+from itertools import compress, product
 
 import pytest
 
@@ -169,6 +169,60 @@ def test_conditions_of_theorem_3_2(evaluate, draw):
         expected[holds(values)] = list(map(bool, values.values()))
     assert_each_goes_both_ways(expected)
     assert_agree(evaluate, expected)
+
+
+def test_the_papers_notation_and_spans(evaluate, draw):
+    expected = {}
+    for _ in range(15):
+        n, m = draw.randint(1, 5), draw.randint(1, 4)
+        rows = [some_word(draw, n) for _ in range(m)]
+        columns = [int("".join(map(str, column)), 2) for column in zip(*rows, strict=True)]
+        numbers = draw.sample(range(1, n + 1), draw.randint(0, n))
+        spanned = sorted(set(gf2.span(columns)))
+        vectors = f"{listed(columns)}%N"
+        expected |= {
+            f"map N.to_nat (Printed.by_rows {listed(map(listed, rows))})": columns,
+            f"Printed.bits {listed(rows[0])}": list(rows[0]),
+            f"members {n} (Printed.indices {listed(numbers)})": sorted(i - 1 for i in numbers),
+            f"[length (Subspace.span {vectors}); Subspace.dimension {vectors}]": [
+                len(spanned),
+                gf2.rank(columns),
+            ],
+            holds(f"In {v}%N (Subspace.span {vectors})" for v in range(2**m)): [
+                v in spanned for v in range(2**m)
+            ],
+        }
+        sums = {(0,) * n}
+        for row in rows:
+            sums |= {definitions.add(row, x) for x in sums}
+        span = f"(code_of (Linear.span {n} {listed(map(word, rows))}))"
+        expected[f"filter {span} (words {n})"] = [list(x) for x in sorted(sums)]
+    assert_agree(evaluate, expected)
+
+
+def test_linear_sets_of_words(evaluate):
+    expected = {}
+    for chosen in product((False, True), repeat=4):
+        words = list(compress(all_words(2), chosen))
+        is_linear = bool(words) and definitions.stray_sum(words) is None
+        expected[holds([f"Linear.closed 2 (code_of {listed(map(word, words))})"])] = [is_linear]
+    assert_each_goes_both_ways(expected)
+    assert_agree(evaluate, expected)
+
+
+def test_profiles(evaluate, draw):
+    as_list = "(fun '(a, b, c) => [a; b; c])"
+    expected = {}
+    for _ in range(20):
+        n = draw.randint(1, 9)
+        cover, x = some_cover(draw, n, 2), some_word(draw, n)
+        question = f"{as_list} (Profile.of_word {n} {two_subsets(cover)} {word(x)})"
+        expected[question] = [sum(x[i] for i in region) for region in cover.split]
+    *answers, missed = evaluate([*expected, f"map {as_list} Missed.profiles"])
+    assert answers == list(expected.values())
+
+    weight_3 = [[a, b, c] for a, b, c in product(range(4), repeat=3) if c + max(a, b) == 3]
+    assert sorted(missed) == [profile for profile in weight_3 if sum(profile) > 3]
 
 
 def is_run(columns, cover):
