@@ -1,6 +1,5 @@
 """What a release promises: its names, its stored files, and that it runs once installed."""
 
-import ast
 import doctest
 import json
 import os
@@ -19,6 +18,7 @@ from support import ROOT, invoke
 import spherepack
 from spherepack import atlas, audit
 from spherepack.audit.expectations import read_expected
+from spherepack.audit.provers import coq
 
 STORED = ROOT / "tests" / "stored"
 
@@ -31,9 +31,10 @@ def test_files_stored_by_a_release_still_open(folder):
     assert len(atlas.list_entries(length=63, results=folder / "search.json")) == 3
 
 
-def test_the_whole_report_of_a_release_replays_and_fits_the_schema():
-    path = STORED / "0654f88" / "report.json"
-    assert "9 of 9 counterexamples confirmed" in invoke("replay", path).stdout
+@pytest.mark.parametrize(("release", "count"), [("0654f88", 9), ("497d7d6", 10)])
+def test_the_whole_report_of_a_release_replays_and_fits_the_schema(release, count):
+    path = STORED / release / "report.json"
+    assert f"{count} of {count} counterexamples confirmed" in invoke("replay", path).stdout
     schema = json.loads((ROOT / "spherepack" / "report" / "audit.schema.json").read_text())
     jsonschema.validate(json.loads(path.read_text()), schema)
 
@@ -54,21 +55,6 @@ def test_the_examples_in_the_docs_run(page):
     assert not result.failed
 
 
-def test_imports_run_one_way():
-    for path in (ROOT / "spherepack").rglob("*.py"):
-        imported = set()
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.Import):
-                imported |= {alias.name.split(".")[0] for alias in node.names}
-            elif isinstance(node, ast.ImportFrom):
-                imported.add((node.module or "").split(".")[0])
-        assert not imported & {"proofs", "spherepack_proofs", "sympy", "komm"}, path
-        if path.relative_to(ROOT).parts[1] not in ("audit", "report", "cli"):
-            # It finds certificates, which are then checked with no solver.
-            allowed = {"z3"} if path == ROOT / "spherepack/atlas/certificates.py" else set()
-            assert imported & {"z3", "audit"} == allowed, path
-
-
 def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
     source = tmp_path / "source"
     for name in ("spherepack", "proofs"):
@@ -86,7 +72,7 @@ def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
             (site / entry.name).symlink_to(entry.path)
     command = [tmp_path / "bare" / "bin" / "python", "-m", "spherepack", "audit"]
     options = {"cwd": site, "capture_output": True, "text": True}
-    kernel = ["--require-kernel"] if shutil.which("coqc") else []
+    kernel = ["--require-kernel"] if coq.is_installed() else []
     claims = ["remark-3.1", "atlas-beyond-subspaces", "--reports", tmp_path]
     done = subprocess.run([*command, *claims, *kernel], **options)
     assert done.returncode == 0, done.stderr

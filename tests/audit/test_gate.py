@@ -74,7 +74,7 @@ def test_a_faulty_expected_file_is_refused(tmp_path, text):
 
 
 def test_bounds_that_hide_a_counterexample_fail_the_gate():
-    done = spherepack("audit", "thm-3.2-necessity-cond-2", "--max-n", 3)
+    done = spherepack("audit", "thm-4.1-proof-step", "--max-n", 3)
     assert done.returncode == 1
     assert "expected refuted, found bounded" in " ".join(done.stdout.split())
 

@@ -1,10 +1,19 @@
 """Slips of Python that would leave a part of a claim unchecked."""
 
+import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
-from support import audit_claims, invoke, write_claims
+import z3
+from support import audit_claims, by_id, invoke, spherepack, write_claims
 
+from spherepack.audit.guards.z3_operators import missing_guards, strict_z3
+from spherepack.audit.suite import load
+
+CASES = Path(__file__).with_name("cases")
 IN_A_LOOP = """
 for d in (2, 1):
     Claim(f"d{d}", says="").z3(lambda h%s: Implication(given=True, then=h.has_distance_at_least(d)))
@@ -14,11 +23,10 @@ for d in (2, 1):
 @pytest.mark.parametrize(
     ("source", "message"),
     [
-        (IN_A_LOOP % "", "line 4: <lambda> reads d, which is set again"),
-        ("k = 1\nf = lambda: k\nlemma('')(lambda: f())\nk = 2", "line 4: <lambda> reads k"),
-        ("def f():\n    Same('', 1, 2)\n    yield", "line 3: the result of Same"),
-        ("def f():\n    yield\ndef g():\n    f()", "line 5: the result of f"),
-        ("f = lambda h: h.is_perfect and h.condition_1()", "is_perfect lacks its brackets"),
+        (IN_A_LOOP % "", "line 4: <lambda> gives another statement"),
+        (IN_A_LOOP.replace("z3", "decides") % "", "line 4: <lambda> gives another statement"),
+        ((CASES / "false_changed_later.py").read_text(), "far_apart gives another statement"),
+        (IN_A_LOOP.replace("(d)", "(d * (h.n > 6))") % "", "gives another statement"),
         ("Claim('x', says='').solves(lambda: [])", "needs its scope"),
         ("Claim('x', says='').solves('', n=5)", "n must be a Depth"),
         ("Claim('x', says='').solves('all of {0,1}')", "braces in a scope"),
@@ -54,7 +62,7 @@ def test_a_slip_in_a_check_is_an_error(tmp_path):
         }.items():
             Claim(name, says="").compares("reference", "", whole=True)(check)
 
-        Claim("number.1.stands", says="").searches("reference", "", order="")(
+        Claim("is.1..which.is.not.a.truth", says="").searches("reference", "", order="")(
             lambda: [ValuesCase({"n": 2}, given=True, then="n % 4 == 0 or 1")])
         Claim("literally.true", says="").z3(
             lambda h: Implication(given=True, then=h.sums_to_zero() | h.sums_to_zero(0)))
@@ -64,3 +72,83 @@ def test_a_slip_in_a_check_is_an_error(tmp_path):
     for message, claim in claims.items():
         assert claim["verdict"] == "error"
         assert re.search(message, claim["scope"])
+
+
+ALSO = "\nClaim('x', says='').z3(lambda h: Implication(given=True, then=h.condition_1()))"
+
+
+@pytest.mark.parametrize(
+    ("source", "warning"),
+    [
+        ("k = 1\nf = lambda: k\nlemma('')(lambda: f())\nk = 2", "line 4: <lambda> reads k"),
+        ("def f():\n    Same('', 1, 2)\n    yield", "line 3: the result of Same"),
+        ("def f():\n    yield\ndef g():\n    f()", "line 5: the result of f"),
+        ("def f(h):\n    return Implication(given=True, then=True)", "line 2: f returns an Impl"),
+        ("def f(h):\n    return Implication(given=True, then=True)\ng = f", None),
+        # Neither statement is finished at its decorator.
+        ("Claim('y', says='').z3(lambda h: late(h))\nlate = lambda h: 0", None),
+        (
+            "sizes = []\nClaim('y', says='').z3(lambda h: Implication(given=True, "
+            "then=any_of([h.has_size(k) for k in sizes])))\nsizes.append(1)",
+            None,
+        ),
+    ],
+)
+def test_what_may_be_meant_is_a_warning_at_most(tmp_path, source, warning):
+    found = load(write_claims(tmp_path, source + ALSO)).warnings.get("x", [])
+    assert [warning in text for text in found] == ([True] if warning else [])
+
+
+def test_a_doubt_inside_a_check_falls_on_its_claim_alone(tmp_path):
+    source = (
+        "@Claim('y', says='').compares('reference', '')\ndef f():\n    Same('', 1, 2)\n    yield"
+    )
+    assert list(load(write_claims(tmp_path, source + ALSO)).warnings) == ["y"]
+
+
+def audit_case(name, *options):
+    return spherepack("audit", "--claims", CASES / f"{name}.py", *options)
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict", "scope"),
+    [
+        ("true_attribute", "bounded", "every matrix of every shape with n ≤ 8"),
+        ("false_beyond_six_rows", "refuted", "at n = 8, m = 7"),
+        ("false_number_as_truth", "error", "is 3, which is not a truth value"),
+    ],
+)
+def test_files_that_users_wrote(name, verdict, scope):
+    (claim,) = json.loads(audit_case(name, "--format", "json").stdout)["claims"]
+    assert (claim["verdict"], scope in claim["scope"], claim["warnings"]) == (verdict, True, [])
+
+
+def test_a_warning_is_in_every_report_and_fails_only_under_strict(tmp_path):
+    done = audit_case("false_always_true", "--max-n", 4, "--reports", tmp_path)
+    assert done.returncode == 0
+    for text in (done.stdout, *(path.read_text() for path in tmp_path.iterdir())):
+        assert "Every code tried meets the conclusion" in " ".join(text.split())
+    assert by_id(json.loads((tmp_path / "audit.json").read_text()))["light-word"]["warnings"]
+    assert audit_case("false_always_true", "--max-n", 4, "--strict").returncode == 1
+
+
+def test_no_name_of_a_value_breaks_its_script(tmp_path):
+    names = ["distance", "given", "then", "print", "statement", "product", "sum", "SystemExit"]
+    source = f"""
+        Claim("far", says="").searches("exhaustive", "", order="")(lambda: [ValuesCase(
+            dict.fromkeys({names}, 2),
+            given="ball_size(1, 1, 1) > 0",
+            then="{" + ".join(names)} < 3")])
+    """
+    script = spherepack("explain", "far", "--script", "--claims", write_claims(tmp_path, source))
+    done = subprocess.run([sys.executable, "-I", "-S", "-c", script.stdout], capture_output=True)
+    assert done.stdout.startswith(b"Confirmed")
+
+
+def test_a_name_that_z3_lacks_costs_its_guard_alone(monkeypatch):
+    assert missing_guards() == []
+    monkeypatch.delattr(z3.z3, "_to_int_str")
+    (warning,) = missing_guards()
+    assert "_to_int_str" in warning
+    with strict_z3(), strict_z3(), pytest.raises(TypeError, match="has rounded"):
+        z3.RealVal(1 / 3)

@@ -1,5 +1,6 @@
 import json
 import re
+import shlex
 import subprocess
 import sys
 from importlib.resources import files
@@ -8,32 +9,100 @@ import jsonschema
 import pytest
 from support import ROOT, audit_claims, by_id, spherepack, write_claims
 
-PAGE = (ROOT / "docs" / "own-claims.md").read_text()
-EXAMPLES = re.findall(r"```(?:python|toml)\n(.*?)```", PAGE, re.DOTALL)
+from spherepack import InputError, audit
+
+
+def example(page, holding):
+    text = (ROOT / page).read_text()
+    (found,) = (x for x in re.findall(r"```\w+\n(.*?)```", text, re.DOTALL) if holding in x)
+    return found
+
+
+def own_claims(*holding):
+    return "\n".join(example("docs/own-claims.md", text) for text in holding)
 
 
 def test_the_walk_through_in_the_docs(tmp_path):
-    false, true, expected = EXAMPLES[:3]
-    (tmp_path / "my_claims.py").write_text(false + true)
-    (tmp_path / "expected.toml").write_text(expected)
+    source = own_claims('"one-side"', 'Claim("short-a"', '"few-columns"', '"corollary"')
+    (tmp_path / "my_claims.py").write_text(source)
+    (tmp_path / "expected.toml").write_text(own_claims('["short-a"]'))
 
     def run(*arguments):
         return spherepack(*arguments, "--claims", "my_claims.py", cwd=tmp_path)
 
-    assert run("audit", "-o", "report.json").returncode == 1
+    assert run("audit", "--expected", "expected.toml", "-o", "report.json").returncode == 0
     claims = by_id(json.loads((tmp_path / "report.json").read_text()))
-    assert [claim["verdict"] for claim in claims.values()] == ["refuted", "bounded"]
-    matrix = claims["triple-anywhere"]["counterexample"]["matrix"]
-    assert matrix == [[0, 0, 1, 1], [0, 1, 0, 1], [1, 0, 0, 1]]
-    assert run("audit", "--expected", "expected.toml").returncode == 0
+    assert [(x["verdict"], x["evidence"], x["warnings"]) for x in claims.values()] == [
+        ("proved", "decided", []),
+        ("refuted", None, []),
+        ("bounded", None, []),
+        ("proved", "lemmas", []),
+    ]
+    assert claims["short-a"]["counterexample"]["columns"] == [1, 2, 4, 7]
+    assert run("audit", "short-a").returncode == 1
     assert spherepack("replay", tmp_path / "report.json").returncode == 0
-    script = run("explain", "triple-anywhere", "--script").stdout
+    script = run("explain", "short-a", "--script").stdout
     assert subprocess.run([sys.executable, "-I", "-S", "-c", script]).returncode == 0
-    assert run("explain", "few-columns", "--script").returncode == 2
+    assert run("explain", "one-side", "--script").returncode == 2
+
+
+def test_the_revised_theorem_in_the_readme(tmp_path):
+    _, claims = audit_claims(tmp_path, example("README.md", ".decides"))
+    assert [claim["evidence"] for claim in claims.values()] == ["decided"]
+
+
+def test_the_recipe_for_ci(tmp_path):
+    (tmp_path / "test_claims.py").write_text(example("docs/your-ci.md", "def test_"))
+    (claims := tmp_path / "my_claims.py").write_text(own_claims('"one-side"'))
+    pin = shlex.split(example("docs/your-ci.md", "--pin"))[1:]
+    assert spherepack(*pin, cwd=tmp_path).returncode == 0
+
+    def run_pytest():
+        command = [sys.executable, "-m", "pytest", "-q"]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+
+    assert run_pytest().returncode == 0
+    claims.write_text(claims.read_text().replace("h.n_b == 0", "h.n_b == 1"))
+    assert "one-side: expected proved, found refuted" in run_pytest().stdout
+
+
+def test_run_needs_no_main_guard_and_reads_the_files_anew(tmp_path):
+    write_claims(tmp_path, "import helper")
+    script = """
+from pathlib import Path
+from spherepack.audit import run
+for d in (1, 2):
+    Path("helper.py").write_text(
+        "from spherepack.audit import *; Claim('x', says='').decides(lambda h: Implication("
+        f"given=h.has_size(2), then=h.has_distance_at_least({d}))){' ' * d}")
+    result = run(claims="claims.py")
+    (claim,) = result.claims
+    print(bool(result), claim.id, claim.verdict, claim.evidence, len(claim.warnings))
+"""
+    (tmp_path / "script.py").write_text(script)
+    done = subprocess.run(
+        [sys.executable, "script.py"], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.stdout.splitlines() == ["True x proved decided 1", "False x refuted None 0"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"ids": "--pin"}, "there is no claim '--pin'"),
+        ({"ids": [ROOT]}, "ids must be strings"),
+        ({"claims": "missing.py"}, "missing.py"),
+        ({"claims": []}, "claims must be a path"),
+        ({"profile": "slow"}, "'slow' is not one of"),
+    ],
+)
+def test_run_refuses_bad_input(options, message):
+    with pytest.raises(InputError, match=message):
+        audit.run(**options)
 
 
 def test_the_two_conjectures_in_the_docs(tmp_path):
-    path = write_claims(tmp_path, EXAMPLES[3])
+    path = write_claims(tmp_path, own_claims('Claim("three"'))
     done = spherepack("audit", "--claims", path, "--reports", tmp_path, "--verbose")
     report = json.loads((tmp_path / "audit.json").read_text())
     schema = json.loads((files("spherepack.report") / "audit.schema.json").read_text())
@@ -67,6 +136,10 @@ def test_the_two_conjectures_in_the_docs(tmp_path):
         ("c = Claim('x', says='')\nc.rests_on(c)", "circular"),
         ("Claim('x', says='').z3(subsets=0)", "line 2: subsets must be"),
         ("Claim('x', says='').z3(3)", "line 2: a check must be a function"),
+        (
+            "import spherepack_proofs; spherepack_proofs.claim('x')",
+            "line 2: the paper has no claim",
+        ),
         ("raise SystemExit(0)", "line 2: SystemExit"),
         ("", "defines no Claim"),
     ],
@@ -83,6 +156,7 @@ def test_a_mistake_in_a_check_is_reported_with_its_line(tmp_path):
         "Implication(given=True, then=h.condition_1() == h.condition_2())": "iff",
         "Implication(given=h.condition_1, then=True)": "brackets missing",
         "Implication(given=True, then=h.sums_to_zero(h.n))": "column index",
+        "Implication(given=h.is_perfect and h.condition_1(), then=True)": "lacks its brackets",
         "h.condition_1()": "must return an Implication",
     }
     source = "\n".join(f"Claim('c{i}', says='').z3(lambda h: {x})" for i, x in enumerate(mistakes))

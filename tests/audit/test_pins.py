@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 import z3
-from support import spherepack, write_claims
+from support import ROOT, spherepack, write_claims
 
 from spherepack.audit import Claim
 from spherepack.audit.checks import Settings
@@ -150,3 +150,44 @@ def test_a_digest_ignores_bound_names_and_the_counter_of_fresh_ones():
 
     (one, _), (other, second) = made("x"), made("y")
     assert digest_of([one]) == digest_of([other]) != digest_of([replace(other, then=second == 0)])
+
+
+STORED = ROOT / "tests" / "stored" / "497d7d6"
+
+
+def test_a_users_pins_of_a_release_pass_even_once_the_claims_gain_checks(tmp_path):
+    source = (STORED / "claims.py").read_text()
+    gained = source.replace("@distinct.z3", "@distinct.exhaustive\n@distinct.z3")
+    gained = gained.replace("@triple.exhaustive", "@triple.decides\n@triple.exhaustive")
+    gained += "distinct.z3(n=Depth(4, 4, 4))(lambda h: columns_differ(h))"
+    for text in (source, gained):
+        (path := tmp_path / "claims.py").write_text(text)
+        done = spherepack("audit", "--claims", path, "--expected", STORED / "claims.toml")
+        assert done.returncode == 0, done.stdout
+
+
+def test_a_change_of_evidence_or_of_a_refutation_fails_the_gate(tmp_path):
+    source = """
+        Claim("odd", says="").searches("reference", "", order="")(
+            lambda: [ValuesCase({"n": 2}, given="True", then="n % 2 == 1")])
+        whole = Claim("whole", says="")
+        whole.compares("reference", "", whole=True)(lambda: [Same("it", 1, 1)])
+        citing = Claim("citing", says="")
+        citing.compares("exhaustive", "", whole=True)(lambda: [Same("it", 1, 1)])
+        citing.rests_on(whole)
+    """
+    assert audit(tmp_path, source, "--pin", "pins.toml").returncode == 0
+    for old, new, message in (
+        ("== 1", "> 0", "the statement of its refutation"),
+        ('"n": 2', '"n": 4', "the counterexample of its refutation"),
+        (
+            '"exhaustive", "", whole=True',
+            '"exhaustive", ""',
+            "its evidence is lemmas, but finite is pinned",
+        ),
+    ):
+        done = audit(
+            tmp_path, source.replace(old, new), "--expected", "pins.toml", "--format", "json"
+        )
+        (problem,) = json.loads(done.stdout)["gate"]["problems"]
+        assert message in problem["message"]

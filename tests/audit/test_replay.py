@@ -122,6 +122,12 @@ def test_a_malformed_list_of_words_fails_replay(report, change):
     assert "FAILED" in replay({**report, "claims": [claim]}).stdout
 
 
+def test_a_number_that_an_older_report_took_for_a_truth_value_still_replays():
+    found = {"kind": "values", "values": {"n": 2}, "given": "n", "then": "n % 2", "facts": {}}
+    claim = {"id": "odd", "verdict": "refuted", "counterexample": found}
+    assert replay({"format": 1, "versions": {}, "claims": [claim]}).exit_code == 0
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -96,3 +96,23 @@ def test_large_distances_are_decided_at_the_default_bounds(tmp_path):
     """
     status, claims = audit_claims(tmp_path, source)
     assert (status, claims["seven"]["verdict"]) == (0, "bounded")
+
+
+def test_no_proof_outranks_a_check_that_did_not_finish(tmp_path):
+    source = """
+        claim = Claim("x", says="")
+        claim.compares("reference", "", whole=True)(lambda: [Same("it", 1, 1)])
+        claim.compares("reference", "")(lambda: [])
+    """
+    assert audit_claims(tmp_path, source)[1]["x"]["verdict"] == "unknown"
+
+
+def test_a_bounded_check_is_not_finite_evidence(tmp_path):
+    source = """
+        cited, citing = Claim("cited", says=""), Claim("citing", says="")
+        cited.compares("reference", "all cases", whole=True)(lambda: [Same("it", 1, 1)])
+        citing.compares("reference", "a few cases")(lambda: [Same("it", 1, 1)])
+        citing.rests_on(cited)
+    """
+    found = [(x["evidence"], x["scope"]) for x in audit_claims(tmp_path, source)[1].values()]
+    assert found == [("finite", "all cases"), ("lemmas", "all parameters")]

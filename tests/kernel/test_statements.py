@@ -1,22 +1,12 @@
 """What can be read from the Coq sources, without Coq."""
 
 import re
-import tomllib
-from pathlib import Path
 
 from support import ROOT
 
 from spherepack.audit.provers.coq_statements import Development
 
 KERNEL = Development.read(ROOT / "proofs" / "kernel")
-
-
-def test_the_digests_of_a_release_are_unchanged():
-    pinned = tomllib.loads(Path(__file__).with_name("digests_497d7d6.toml").read_text())
-    assert len(pinned["statements"]) == 34
-    for claim, digest in pinned["statements"].items():
-        expected = {"Coq statement": digest, "Coq definitions": pinned["definitions"]}
-        assert KERNEL.digests(KERNEL.name_for(claim)) == expected, claim
 
 
 def test_each_statement_has_its_theorem_and_the_false_ones_are_marked():

@@ -194,7 +194,7 @@ def test_the_papers_notation_and_spans(evaluate, draw):
         }
         sums = {(0,) * n}
         for row in rows:
-            sums |= {definitions.add(row, x) for x in sums}
+            sums |= {reference.add(row, x) for x in sums}
         span = f"(code_of (Linear.span {n} {listed(map(word, rows))}))"
         expected[f"filter {span} (words {n})"] = [list(x) for x in sorted(sums)]
     assert_agree(evaluate, expected)
@@ -204,7 +204,7 @@ def test_linear_sets_of_words(evaluate):
     expected = {}
     for chosen in product((False, True), repeat=4):
         words = list(compress(all_words(2), chosen))
-        is_linear = bool(words) and definitions.stray_sum(words) is None
+        is_linear = bool(words) and reference.stray_sum(words) is None
         expected[holds([f"Linear.closed 2 (code_of {listed(map(word, words))})"])] = [is_linear]
     assert_each_goes_both_ways(expected)
     assert_agree(evaluate, expected)

@@ -4,6 +4,8 @@ import json
 import os
 import re
 import shutil
+import subprocess
+import sys
 import tomllib
 from pathlib import Path
 
@@ -36,13 +38,16 @@ def test_a_copy_without_a_fault_passes_and_lists_every_claim(copy):
     assert [claim.id for claim in load(None).claims if claim.id not in done.stdout] == []
 
 
-def turns_the_gate_red(folder, faults, status, *options):
+def put_in(folder, faults):
     for fault in faults:
         path = folder / fault["file"].replace("proofs/", "spherepack_proofs/")
         source = path.read_text()
         assert source.count(fault["old"]) == 1
         path.write_text(source.replace(fault["old"], fault["new"]))
 
+
+def turns_the_gate_red(folder, faults, status, *options):
+    put_in(folder, faults)
     done = audit(
         folder, *(fault["claim"] for fault in faults), *options, "--jobs", 1, "--format", "json"
     )
@@ -54,10 +59,33 @@ def turns_the_gate_red(folder, faults, status, *options):
         assert re.search(fault.get("message", "^expected|undecided"), own)
 
 
-@pytest.mark.parametrize("name", [name for name, fault in FAULTS.items() if "kernel" not in fault])
+@pytest.mark.parametrize(
+    "name", [name for name, fault in FAULTS.items() if not {"kernel", "test"} & {*fault}]
+)
 def test_the_fault_turns_the_gate_red(copy, name):
-    profile = FAULTS[name].get("profile", "quick")
-    turns_the_gate_red(copy, [FAULTS[name]], 3 if "unknown" in name else 1, "--profile", profile)
+    fault = FAULTS[name]
+    options = ["--profile", fault.get("profile", "quick"), *fault.get("options", [])]
+    turns_the_gate_red(copy, [fault], 3 if "unknown" in name else 1, *options)
+
+
+@pytest.mark.parametrize("name", [name for name, fault in FAULTS.items() if "test" in fault])
+def test_the_fault_fails_its_test(copy, name):
+    put_in(copy, [FAULTS[name]])
+    command = [sys.executable, "-m", "pytest", "-q", f"{ROOT}/tests/{FAULTS[name]['test']}"]
+    done = subprocess.run(command, cwd=copy, capture_output=True, text=True)
+    assert (done.returncode, "1 failed" in done.stdout) == (1, True)
+
+
+def test_require_kernel_fails_if_the_outcomes_of_coq_are_dropped(copy):
+    needs_coq()
+    fault = {
+        "file": "spherepack/audit/running/kernel.py",
+        "old": "coq.check(development, names, found.version, seconds, stop)",
+        "new": "{}",
+        "claim": "remark-3.1",
+        "message": "no verdict from the kernel",
+    }
+    turns_the_gate_red(copy, [fault], 1, "--profile", "quick", "--require-kernel")
 
 
 def test_each_fault_in_a_coq_proof_fails_its_own_claim(copy):

@@ -5,14 +5,22 @@ import re
 from importlib.util import find_spec
 
 import pytest
+import spherepack_proofs
 import z3
 from hypothesis import given
 from hypothesis import strategies as st
+from spherepack_proofs import theorem_3_2_steps as steps
+from spherepack_proofs.lemmas.theorem_3_2 import PRINTED_CASES
 from spherepack_proofs.models.runs import Run
-from support import ROOT, by_id, needs, needs_coq, spherepack
+from support import ROOT, by_id, needs, needs_coq
 
 from spherepack import LinearCode, construct
+from spherepack.audit.checks import Settings
+from spherepack.audit.expectations import Expectation, as_toml, read_expected
+from spherepack.audit.gate import find_problems
+from spherepack.audit.running.runner import Request, run_audit
 from spherepack.audit.suite import load
+from spherepack.report.audit import render
 
 NINE = [
     "prop-3.1",
@@ -45,6 +53,7 @@ def test_the_nine_claims_are_proved_by_both_solvers_and_cross_checked(report):
         ("thm-3.2-necessity-cond-2", (1, 2, 4, 7)),
         ("thm-3.2-necessity-cond-4", (1, 2, 4, 6)),
         ("thm-4.1-proof-step", (1, 2, 4, 6)),
+        ("conclusion-conditions", (1, 2, 4, 7)),
         ("perfect-needs-distance-3-any-cover", (1, 2, 3)),
         ("example-4.2-rank", (1, 2, 4, 27, 29, 30, 31, 7, 8, 15, 16, 23, 24)),
     ],
@@ -63,12 +72,13 @@ def test_every_discrepancy_has_a_proved_repair_and_is_documented(report):
             assert f"`{claim['id']}`" in page
 
 
-def test_with_coq_no_claim_rests_on_prose(report):
+def test_with_coq_every_claim_of_the_paper_is_checked_by_the_kernel(report):
     needs_coq()
     for claim in report["claims"]:
-        general = claim["scope"] == "all parameters" or claim["severity"] in ("error", "gap")
-        otherwise = "finite" if claim["verdict"] == "proved" else None
-        assert claim["evidence"] == ("kernel" if general else otherwise), claim["id"]
+        if not claim["id"].startswith("atlas-") and claim["where"] != "The library":
+            assert claim["evidence"] == "kernel", claim["id"]
+        assert claim["evidence"] != "lemmas"
+        assert claim["warnings"] == []
     statements = [claim["kernel"]["statement"] for claim in report["claims"] if claim["kernel"]]
     assert sorted(statements) == sorted(load(None).kernel.statements.values())
 
@@ -80,17 +90,59 @@ def test_the_printed_conditions_are_reported_as_vacuous(report):
     assert [0, 4, 0] not in vacuous
 
 
-def test_one_job_gives_the_same_json_as_two_and_the_pins_of_a_release_still_serve(report):
-    def untimed(document):
-        return re.sub(r'"seconds": [\d.]+', "", json.dumps(document | {"command": "", "gate": ""}))
+def test_the_headline_is_two_errors_and_one_gap(report):
+    grave = [x["severity"] for x in report["claims"] if x["severity"] in ("error", "gap")]
+    assert grave == ["error", "error", "gap"]
 
-    old = ROOT / "tests" / "stored" / "0654f88" / "expected.toml"
-    done = spherepack("audit", "--jobs", 1, "--expected", old, "--format", "json", coq=True)
-    again = json.loads(done.stdout)
-    assert untimed(again) == untimed(report)
-    (understated,) = again["gate"]["problems"]
-    assert understated["claim"] == "atlas-small-entries"
-    assert understated["message"].endswith("but ['linear-algebra'] is pinned")
+
+def test_the_cases_that_contradict_are_the_thirteen_of_the_proof():
+    named = steps.BY_CONDITION_1 + steps.BY_CONDITION_3 + steps.BY_CONDITION_4
+    assert sorted(named) == sorted(x for profiles in PRINTED_CASES.values() for x in profiles)
+
+
+def test_each_claim_can_be_cited_by_its_id():
+    assert all(spherepack_proofs.claim(claim.id) is claim for claim in load(None).claims)
+
+
+@pytest.fixture(scope="module")
+def second_run():
+    """With one job and no Coq, in this process."""
+    return run_audit(Request(jobs=1, kernel="unwanted"), lambda done, total: None)
+
+
+@pytest.mark.xdist_group("whole-audit")
+class TestASecondRun:
+    def test_it_gives_the_same_json(self, second_run, report):
+        def comparable(claims):
+            kept = [claim | {"evidence": None, "kernel": None} for claim in claims]
+            return re.sub(r'"seconds": [\d.]+', "", json.dumps(kept))
+
+        again = json.loads(render(second_run, "json"))
+        assert comparable(again["claims"]) == comparable(report["claims"])
+        assert comparable(again["lemmas"]) == comparable(report["lemmas"])
+
+    def test_theorem_3_2_needs_no_prose(self, second_run):
+        on_it = [x for x in second_run.claims if x.id.startswith("thm-3.2") and x.verdict.holds]
+        assert {claim.evidence for claim in on_it} == {"decided"}
+
+    def test_pinning_would_leave_the_shipped_file_as_it_is(self, second_run):
+        pins = {claim.id: Expectation.of(claim) for claim in second_run.claims}
+        assert as_toml(pins) == (ROOT / "proofs" / "expected.toml").read_text()
+
+    @pytest.mark.parametrize(
+        ("release", "problems"),
+        [
+            ("497d7d6", []),
+            # That release understated what the claim assumes.
+            ("0654f88", ["atlas-small-entries"]),
+        ],
+    )
+    def test_the_pins_of_a_release_still_serve(self, second_run, release, problems):
+        pins = read_expected(ROOT / "proofs" / "expected.toml")  # for the claims that came later
+        pins |= read_expected(ROOT / "tests" / "stored" / release / "expected.toml")
+        found = find_problems(second_run.claims, pins, Settings(), all_listed=True, all_run=True)
+        assert [problem.claim for problem in found] == problems
+        assert all(x.message.endswith("but ['linear-algebra'] is pinned") for x in found)
 
 
 def test_every_exported_file_gives_its_status_in_both_solvers(audit_folder, report):
@@ -98,10 +150,15 @@ def test_every_exported_file_gives_its_status_in_both_solvers(audit_folder, repo
     import cvc5
 
     files = sorted((audit_folder / "smt").iterdir())
-    assert {file.name.partition(".")[0] for file in files} == {x["id"] for x in report["lemmas"]}
+    decided = {x["id"] for x in report["claims"] for y in x["checks"] if y["layer"] == "decision"}
+    proved = {x["id"] for x in [*report["claims"], *report["lemmas"]] if x["verdict"] == "proved"}
+    exported = {
+        re.sub(r"(\.decision-\d+\.\w+|\.\d+(\.premises)?)\.smt2", "", file.name) for file in files
+    }
+    assert exported == {x["id"] for x in report["lemmas"]} | (decided & proved)
     for file in files:
         comment, rest = file.read_text().split("(set-info :smt-lib-version 2.6)")
-        assert comment.startswith("; Lemma")
+        assert comment.startswith(("; Lemma", "; The statement"))
         status = re.search(r":status (\w+)", rest)[1]
         solver = z3.Solver(ctx=z3.Context())
         solver.from_file(str(file))
@@ -120,7 +177,7 @@ def test_every_exported_file_gives_its_status_in_both_solvers(audit_folder, repo
 
 
 @given(st.integers(4, 14).filter(lambda n: n != 7), st.integers(0, 1000))
-def test_each_run_of_the_reference_is_a_run_of_the_z3_model(n, seed):
+def test_each_run_of_construct_is_a_run_of_the_z3_model(n, seed):
     code = construct(n, seed=seed)
     a, b, c = ({code.columns[i] for i in part} for part in code.cover.split)
     run, solver = Run(code.rank), z3.Solver()

@@ -44,7 +44,7 @@ def test_json_follows_its_schema(report):
 
 def test_text_is_short_and_ends_with_the_conclusion(audit_folder, report):
     lines = (text := (audit_folder / "audit.txt").read_text()).splitlines()
-    assert len(lines) <= 50
+    assert len(lines) <= 60
     assert max(map(len, lines)) <= 80
     assert "\x1b" not in text
     conclusion = text.split("\n\n")[-1].splitlines()
@@ -52,6 +52,20 @@ def test_text_is_short_and_ends_with_the_conclusion(audit_folder, report):
     assert "Theorem 3.2 is false as printed" in conclusion[1]
     assert conclusion[3].startswith("Proved: ")
     assert all(claim["id"] in text for claim in report["claims"] if claim["counterexample"])
+    slip = lines.index("Slip, Theorem 4.1: thm-4.1-any-subsets")
+    assert lines[slip + 1] == "  State the theorem for some choice of I₁ and I₂, not for any."
+
+
+def test_the_terminal_tells_a_refutation_from_a_crash_and_cuts_nothing_short(tmp_path):
+    source = """
+        Claim("false", says="").z3(lambda h: Implication(given=True, then=h.condition_1()))
+        Claim("crash", says="").z3(lambda h: 1 / 0)
+        Claim("long", says="").compares("reference", "word " * 40 + "end")(lambda: [Same("", 1, 1)])
+    """
+    text = " ".join(invoke("audit", "--claims", write_claims(tmp_path, source)).stdout.split())
+    assert text.startswith("Refuted: false")
+    assert "Error in a check, crash: " in text
+    assert "word " * 40 + "end" in text
 
 
 @pytest.mark.parametrize("name", ["audit.md", "audit.html"])

@@ -12,6 +12,7 @@ from support import needs, spherepack, write_claims
 from spherepack import UndecidedError
 from spherepack.audit import Sample, Sequent, lemma
 from spherepack.audit.provers import sequents
+from spherepack.audit.provers.lemmas import Solving
 from spherepack.audit.provers.solvers import Answer
 from spherepack.audit.results import CheckError
 
@@ -23,7 +24,7 @@ f, g = z3.Function("f", S, S), z3.Function("g", z3.IntSort(), S)
 
 
 def prove(make):
-    return sequents.prove(lemma("")(lambda: [make()]), 20, lambda doing: None, strict=False)
+    return sequents.prove(lemma("")(lambda: [make()]), Solving(20, cvc5=bool(find_spec("cvc5"))))
 
 
 @pytest.mark.parametrize(
@@ -79,6 +80,7 @@ def test_python_may_not_swallow_a_formula(conclusion):
     [
         (lambda: z3.Sum([a, 1 / 2]) <= a, "cut 0.5 down"),
         (lambda: z3.Real("r") * 3 != 3 * (z3.Real("r") - 1 / 3) + 1, "has rounded"),
+        (lambda: z3.RealVal(1 / 3) * 3 < 1 + z3.ToReal(a), "has rounded"),
         (lambda: z3.Implies(b > 0, a + b > 0, a > b), "would drop a > b"),
     ],
 )

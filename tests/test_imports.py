@@ -1,0 +1,62 @@
+"""Imports run one way."""
+
+import ast
+import sys
+from graphlib import TopologicalSorter
+from importlib.util import resolve_name
+
+import pytest
+from support import ROOT
+
+# Each part may import those before it.
+LAYERS = [
+    *("reference", "errors", "system", "fast", "codes", "numbering", "notation", "formats"),
+    *("atlas", "audit", "report", "cli", "__main__"),
+]
+PATHS = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in (ROOT / "spherepack").rglob("*.py")
+}
+
+
+def imports_in(source, package):
+    """The modules that are named, also in functions. `from .. import audit` names `audit`."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = resolve_name("." * node.level + (node.module or ""), package)
+            for alias in node.names:
+                yield f"{base}.{alias.name}" if f"{base}.{alias.name}" in PATHS else base
+
+
+def imports_of(module):
+    path = PATHS[module]
+    return set(imports_in(path.read_text(), ".".join(path.parent.relative_to(ROOT).parts)))
+
+
+@pytest.mark.parametrize(
+    "source", ["from .. import audit", "def f():\n    import spherepack.audit"]
+)
+def test_each_form_of_import_is_seen(source):
+    assert list(imports_in(source, "spherepack.codes")) == ["spherepack.audit"]
+
+
+def test_imports_run_one_way():
+    for module in PATHS.keys() - {"spherepack"}:
+        layer, imported = module.split(".")[1], imports_of(module)
+        assert "spherepack" not in imported, module
+        own = {name.split(".")[1] for name in imported if name.startswith("spherepack.")}
+        assert own <= set(LAYERS[: LAYERS.index(layer) + 1]), module
+
+        others = {name.split(".")[0] for name in imported} - {"spherepack"}
+        assert not others & {"proofs", "spherepack_proofs", "sympy", "komm"}, module
+        if layer == "reference":
+            assert others <= sys.stdlib_module_names, module
+        # The atlas finds certificates with z3, and then checks them with no solver.
+        if "z3" in others:
+            assert layer == "audit" or module == "spherepack.atlas.certificates", module
+
+
+def test_no_import_leads_back_to_its_module():
+    TopologicalSorter({module: imports_of(module) & PATHS.keys() for module in PATHS}).prepare()
