@@ -12,7 +12,7 @@ from ..codes import verification
 from ..fast.distance.bounds import Progress
 from ..formats.reading import build_code, read_rows
 from ..formats.source import KINDS, Kind, Source
-from ..formats.titles import compare_distance
+from ..formats.stated import compare_distance
 from ..numbering import cover_from_paper, parse_numbers
 from ..report import verification as report
 from ..system.files import check_writable

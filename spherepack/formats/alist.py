@@ -10,13 +10,14 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..fast.bits import Bits
-from ..system.limits import check_matrix_size
+from ..system.limits import check_matrix_size, check_title_count
 from .entries import spell_numbers
 from .source import Source
 
 _TITLES = r"(?:[^\S\n]*+(?:[^\s0-9].*)?\n)*+"
 _PAIR = r"[^\S\n]*([0-9]+)[^\S\n]+([0-9]+)[^\S\n]*(?:[#%].*)?\n"
 _HEAD = re.compile(rf"({_TITLES}){_PAIR}{_TITLES}{_PAIR}")
+_ABOVE_1 = re.compile(r"(?m)^[01 \t]*+[2-9]")
 
 
 def recognise(text: str) -> bool:
@@ -24,7 +25,7 @@ def recognise(text: str) -> bool:
     head = _HEAD.match(text)
     if not head or re.search(r"[\[(]\s*[01]", head[1]):
         return False
-    if not re.search("[2-9]", text):  # rows of digits in two groups, such as 0001 111
+    if not _ABOVE_1.search(text, head.end(1)):  # strings of bits, two to a line
         return False
     if max(map(len, head.groups()[1:])) > 18:
         return True
@@ -45,6 +46,7 @@ def read(text: str, source: Source) -> Bits:
     first, second = int(head[2]), int(head[3])
     check_matrix_size(min(first, second), max(first, second))
 
+    check_title_count(head[1].count("\n"))
     for number, title in enumerate(head[1].split("\n"), 1):
         source.labels.append(title)
         if title.strip()[:1] not in "#%":

@@ -15,7 +15,7 @@ from ..system.files import parse_document
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from .entries import not_binary
 from .source import KINDS, Source
-from .titles import kinds_in
+from .text.titles import kinds_in
 
 _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"
 _TITLES = ("description", "title", "type", "kind")
@@ -45,6 +45,8 @@ def read(text: str, source: Source) -> Bits:
         source.labels = [f"{KINDS[kind].removeprefix('a ')}:"]
     elif kind != "code" and not kinds_in(str(kind)):  # a report's counterexample has "code"
         source.note(f"The key kind is {str(kind)[:40]!r}, which is none of {', '.join(KINDS)}.")
+    if isinstance(fields.get("k"), int):
+        source.labels.insert(0, f"k = {fields['k']}")
     matrix, source.subsets = from_fields(fields)
     return matrix
 

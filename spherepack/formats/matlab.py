@@ -16,6 +16,7 @@ MAGIC = b"MATLAB "
 
 _HEADER_BYTES = 128
 _COMPRESSED = 15
+_OPAQUE = 17  # the class of strings, tables and other objects, on which `whosmat` fails
 _PLAIN_TYPES = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16}  # numbers, and UTF-8 for a name
 _NUMERIC = ("double", "single", "logical", "sparse", "int", "uint")
 
@@ -29,19 +30,24 @@ def read(data: bytes, source: Source) -> Bits:
 
     with unpacking("the MAT-file"):
         elements = list(_variables(data)) if data.startswith(MAGIC) else []
+        header = data[:_HEADER_BYTES]
+        elements = [e for e in elements if _tag(header).unpack_from(e, 16)[0] & 0xFF != _OPAQUE]
+        if data.startswith(MAGIC):
+            data = b"".join([header, *elements])
         variables = scipy.io.whosmat(io.BytesIO(data))
         shapes = {
             name: shape
             for name, shape, kind in variables
             if kind.startswith(_NUMERIC) and len(shape) == 2 and shape[0] * shape[1] > 1
+            if name != "__function_workspace__"  # where MATLAB keeps the insides of its objects
         }
         if not shapes:
             held = ", ".join(f"{name[:40]} ({kind})" for name, _, kind in variables[:20])
-            raise InputError(f"it holds no numeric matrix, only {held or 'a header'}")
+            raise InputError(f"it holds no numeric matrix, only {held or 'objects or a header'}")
         name = list(shapes)[source.choose(list(shapes))]
         check_matrix_size(*shapes[name])
         if elements:
-            data = _alone(data[:_HEADER_BYTES], elements[[v[0] for v in variables].index(name)])
+            data = _alone(header, elements[[v[0] for v in variables].index(name)])
         matrix = scipy.io.loadmat(io.BytesIO(data), variable_names=[name])[name]
         if scipy.sparse.issparse(matrix):
             columns = matrix.tocsc()

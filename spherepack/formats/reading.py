@@ -15,8 +15,10 @@ from ..fast.bits import Bits
 from ..numbering import cover_from_paper
 from ..system import files
 from ..system.limits import MAX_WORDS, whole_number
-from . import alist, json_code, matlab, matrix_market, npy, printed, sheets, titles
+from . import alist, json_code, matlab, matrix_market, npy, sheets, stated, text
 from .source import KINDS, Kind, Source
+
+_NUMBERS = re.compile(r"(?m)^(?=.*\d)(?:\w+ *=)?((?:[][{}(), \t;]|-1\b|(?:0x)?[0-9a-fA-F]++)++)$")
 
 
 def read_code(
@@ -50,6 +52,7 @@ def read_rows(
     path: str | os.PathLike[str], source: Source, *, kind: Kind | None, transpose: bool
 ) -> Bits:
     name = PurePath(os.fspath(path).removesuffix(".gz"))
+    source.given = kind
     with files.naming(path):
         content = _unpack(files.gunzip(files.read_bytes(path)), name, source)
         rows = _read_text(content, name, source) if isinstance(content, str) else content
@@ -57,9 +60,8 @@ def read_rows(
             raise InputError(f"it holds one matrix, which is not named {source.wanted!r}")
         if not rows.size:
             raise InputError("the matrix has no entries")
-        titles.refuse_other_fields(source)
-        titles.compare_size(source, rows.shape)
-        titles.settle_kind(source, kind, name)
+        stated.settle_kind(source, name)
+        stated.compare_size(source, rows.shape)
         if transpose:
             rows = rows.T
             source.note(f"Transposed to {rows.shape[0]} rows and {rows.shape[1]} columns.")
@@ -87,7 +89,7 @@ def build_code(rows: Bits, cover: Cover | None, source: Source) -> LinearCode | 
             source.note(
                 "There are more rows than columns. For a list of words, use --kind codewords."
             )
-    titles.compare_parameters(source, code)
+    stated.compare_parameters(source, code)
     return code
 
 
@@ -103,33 +105,41 @@ def _unpack(data: bytes, name: PurePath, source: Source) -> Bits | str:
         return files.decode(data)
     members = files.unzip(data)
     if sheets.MEMBER in members:
-        del members
-        return sheets.as_text(data, source)
+        return sheets.as_text(members, source)
     if members and all(member.startswith(npy.MAGIC) for member in members.values()):
         return npy.read_archive(members, source)
     raise InputError("this archive is neither .npz nor .xlsx; unpack it, or save a sheet as CSV")
 
 
-def _read_text(text: str, name: PurePath, source: Source) -> Bits:
-    if json_code.recognise(text):
-        return json_code.read(text, source)
-    if matrix_market.recognise(text):
-        return matrix_market.read(text, source)
+def _read_text(content: str, name: PurePath, source: Source) -> Bits:
+    if json_code.recognise(content):
+        return json_code.read(content, source)
+    if matrix_market.recognise(content):
+        return matrix_market.read(content, source)
     try:
-        if alist.recognise(text) or name.suffix == ".alist":
-            return alist.read(text, source)
-        return printed.read(text, source)
+        if alist.recognise(content) or name.suffix == ".alist":
+            return alist.read(content, source)
+        return text.read(content, source)
     except InputError as error:
-        numbers = set(re.findall(r"-?[\d.]+", re.sub(r"[#%A-Za-z].*", "", text[:4096])))
-        shifts = numbers - {"-1"}
-        if name.suffix == ".qc" or (
-            "-1" in numbers and shifts - {"1"} and all(map(str.isdigit, shifts))
-        ):
-            raise InputError(
-                f"{error}. This looks like the base matrix of a quasi-cyclic code, with shifts for "
-                "entries; expand it to zeros and ones first"
-            ) from None
+        if form := _unread_form(content[:4096], name):
+            raise InputError(f"{error}. This looks like {form}") from None
         raise
+
+
+def _unread_form(start: str, name: PurePath) -> str:
+    """Name a way to write a matrix in other numbers than bits, and say what to write instead."""
+    lines = [re.findall(r"[-\w]+", line) for line in _NUMBERS.findall(start)]
+    cells = [cell for line in lines for cell in line]
+    others = {cell for cell in cells if cell.strip("01")}
+    if name.suffix == ".qc" or ("-1" in others and len(others) > 1):
+        return "the base matrix of a quasi-cyclic code; expand its shifts to zeros and ones first"
+    if len(others) < 2 or alist.recognise(start):
+        return ""
+    if not all(map(str.isdigit, others)):
+        return "words in hexadecimal; write each as a row of bits, such as 0001111 for 0f"
+    if len(lines) in (1, len(cells)):
+        return "columns or words as integers; write them in bits, such as 011 for 3"
+    return "lists of indices; write each row in bits, or save it as alist or Matrix Market"
 
 
 def _refuse_repeats(words: Bits, unit: str, source: Source) -> None:

@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,22 +14,37 @@ from .source import Source
 
 MEMBER = "xl/workbook.xml"
 
+_STRICT = re.compile(rb"purl\.oclc\.org/ooxml/(\w+)/")
+_HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^>]*\bhidden="(?:1|true)"')
 
-def as_text(data: bytes, source: Source) -> str:
+
+def as_text(members: dict[str, bytes], source: Source) -> str:
     with needs_extra("a workbook"):
         import openpyxl
 
     with unpacking("the workbook"):
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
+        data = _transitional(members)
+        book = openpyxl.load_workbook(data, read_only=True)
         names = [sheet.title for sheet in book.worksheets if any(map(any, _rows(sheet)))]
         if not names:
             raise InputError("every sheet is empty")
         name = names[source.choose(names, "sheets")]
+        # In its read-only mode, openpyxl does not tell what is hidden.
+        if _HIDDEN.search(members[book[name]._worksheet_path]):
+            source.note("The sheet has hidden rows or columns. They are read like the others.")
         lines = ["\t".join(row) for row in _rows(book[name])]
         if any("\t=" in f"\t{line}" for line in lines):
-            results = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            results = openpyxl.load_workbook(data, read_only=True, data_only=True)
             lines = list(_with_results(lines, _rows(results[name])))
     return "\n".join(lines)
+
+
+def _transitional(members: dict[str, bytes]) -> io.BytesIO:
+    """Strict Open XML has other names for its namespaces, which openpyxl does not know."""
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        for name, data in members.items():
+            archive.writestr(name, _STRICT.sub(rb"schemas.openxmlformats.org/\1/2006/", data))
+    return stream
 
 
 def _rows(sheet: Any) -> Iterator[list[str]]:
@@ -42,7 +58,9 @@ def _rows(sheet: Any) -> Iterator[list[str]]:
 def _spell(cell: Any) -> str:
     if (value := cell.value) is None:
         return ""
-    if isinstance(value, int | float):
+    if isinstance(value, float) and value.is_integer() and value < 1e15:  # longer ones are rounded
+        value = int(value)
+    if isinstance(value, int):
         shown = cell.number_format  # 0000 shows the number 110 as the word 0110
         return str(value).zfill(len(shown) if set(shown) == {"0"} else 0)
     return "=" if hasattr(value, "ref") else re.sub(r"\s", " ", str(value))  # an array formula

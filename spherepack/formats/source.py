@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..errors import InputError
+from .entries import Size
 
 Kind = Literal["check", "generator", "codewords"]
 KINDS: dict[Kind, str] = {
@@ -24,9 +25,12 @@ class Source:
     tell: Callable[[str], None]
     wanted: str | None = None  # which of several matrices
     kind: Kind = "check"
+    given: Kind | None = None  # by the user
+    assumed: Kind | None = "check"  # the kind to fall back on; None once anyone has said
     shape: tuple[int, ...] = ()
     subsets: list[list[int]] | None = None  # 1-based
     labels: list[str] = field(default_factory=list)  # titles, comments and names; the nearest last
+    sizes: list[Size] = field(default_factory=list)  # as declared; the rows must fit each
     lines: list[int] = field(default_factory=list)  # where each row stands, in a printed matrix
     skipped: dict[int, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -45,7 +49,7 @@ class Source:
     def choose(self, names: Sequence[str], what: str = "matrices") -> int:
         """Which of the file's matrices to read. One is wanted by its name or by its number."""
         listing = ", ".join(f"{i}: {name[:40]!r}" for i, name in enumerate(names[:_MAX_LISTED], 1))
-        listing += ", …" * (len(names) > _MAX_LISTED)
+        listing += ", …" if len(names) > _MAX_LISTED else ""
         found = [i for i, name in enumerate(names) if self.wanted in (name, None)]
         found = found or [i for i in range(len(names)) if self.wanted == str(i + 1)]
         if not found:

@@ -10,6 +10,7 @@ MAX_LENGTH = 2_000_000
 MAX_ENTRIES = 2**26
 MAX_FILE_BYTES = 2**28
 MAX_WORDS = 2**16
+MAX_TITLE_LINES = 10_000
 MAX_SUBSETS = 64
 MAX_RADIUS = 1000
 MAX_CHECK_BITS = 24
@@ -50,6 +51,11 @@ def check_matrix_size(rows: int, columns: int) -> None:
             f"a {rows} x {columns} matrix is past the limit of {MAX_LENGTH:,} rows or columns "
             f"and {MAX_ENTRIES:,} entries"
         )
+
+
+def check_title_count(lines: int) -> None:
+    if lines > MAX_TITLE_LINES:
+        raise InputError(f"its titles and remarks are past the limit of {MAX_TITLE_LINES:,} lines")
 
 
 class Deadline:

@@ -156,7 +156,7 @@ def test_what_does_not_fit_is_said(text, note):
     "title", ["[3, 1, 3]", "(3, 2, 3)", "RM(0, 2)", "[[9, 1, 3]]", "[3,1,1..3]"]
 )
 def test_a_title_that_fits_draws_no_note(title):
-    assert report("-", input=f"# {title}\n1 1 0\n0 1 1")["notes"] == []
+    assert report("-", input=f"# {title}\nH = [1 1 0; 0 1 1]")["notes"] == []
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,91 @@
+"""Hold what a file states against what was read: its kind, its size and its code's parameters."""
+
+import re
+from pathlib import PurePath
+
+from ..codes.base import Code
+from ..codes.linear_code import LinearCode
+from ..errors import InputError
+from ..system.limits import check_title_count
+from .source import KINDS, Kind, Source
+from .text.titles import PARAMETERS, kinds_in
+
+_SIZE = re.compile(r"(?<![\w.])(\d{1,9}) ?[×x] ?(\d{1,9})\b")
+_COMMAND = re.compile(r"\s*(?:\w+ *:?= *)?[\w.]+\(.*\);*")
+_DIMENSION = re.compile(r"(?<![\w-])(?<!- )(k *:?= *(\d{1,9}))\b")
+
+
+def settle_kind(source: Source, file: PurePath) -> None:
+    check_title_count(len(source.labels))
+    # Of several commands, the last one printed the matrix.
+    earlier = set([label for label in source.labels if _COMMAND.fullmatch(label[:300])][:-1])
+    named = [(k, label) for label in source.labels if label not in earlier for k in kinds_in(label)]
+    said: dict[Kind, str] = {kind: repr(label.strip()[:60]) for kind, label in named}
+    if file.suffix.lower() == ".gmat":
+        said["generator"] = "the ending .gmat"
+    evidence = " and ".join(f"{label} names {KINDS[kind]}" for kind, label in said.items())
+    if source.given or said or source.subsets is not None:  # only our own JSON has subsets
+        source.assumed = None
+    source.kind = source.given or source.assumed or "check"
+    if source.given:
+        if said and source.given not in said:
+            source.note(f"Read as {KINDS[source.given]}, as asked, although {evidence}.")
+    elif len(said) > 1:
+        if kinds_in(named[-1][1]) != ["check"]:
+            raise InputError(f"{evidence}; say which it is with --kind")
+        source.note(f"Read as {KINDS['check']}, by the nearest name, although {evidence}.")
+    elif source.assumed == "codewords" or (said and "check" not in said):
+        [(source.kind, label)] = said.items() or [(source.kind, "its braces")]
+        source.note(f"Read as {KINDS[source.kind]}, because of {label}. --kind overrides that.")
+
+
+def compare_size(source: Source, shape: tuple[int, ...]) -> None:
+    """A size in passing may belong to something else, so only a declared one is binding."""
+    (height, width), found = shape, f"{shape[0]} x {shape[1]}"
+    for size in source.sizes:
+        if size[0] not in (None, height) or size[1] not in (None, width):
+            said = " x ".join("?" if number is None else str(number) for number in size)
+            raise InputError(f"the file gives the size {said}, but the rows make {found}")
+    sizes = [size for label in source.labels for size in _SIZE.finditer(label[:300])]
+    if sizes and all((int(size[1]), int(size[2])) != shape for size in sizes):
+        source.note(f"The title gives {sizes[-1][0]}, but the matrix is {found}.")
+
+
+def compare_parameters(source: Source, code: Code) -> None:
+    n, labels = code.length, "\n".join(label[:300] for label in source.labels)
+    found, rank = f"({n}, {code.size})", None
+    if isinstance(code, LinearCode):
+        found, rank = f"[{n}, {code.dimension}]", code.rank
+    if source.assumed == "check":
+        source.note(
+            f"The file does not say what it holds, so it is read as {KINDS['check']}. "
+            f"--kind generator gives a [{n}, {rank}] code."
+        )
+    if field := re.search(r"over GF\((?!2\))[\d^]+\)", labels):
+        source.note(f"The title says {field[0]!r}, but the code is read as a binary one.")
+    claims = [(text, n, int(k)) for text, k in _DIMENSION.findall(labels)[-1:]]
+    # (n, M) counts the words, but (n, k) is written too.
+    if (said := _parameters(source, code)) and (said[0][0] == "[" or int(said[2]) != code.size):
+        claims.append((said[0], int(said[1]), int(said[2])))
+    for text, length, k in claims:
+        if length != n or 2 ** min(k, n + 1) != code.size:
+            other = "generator" if source.kind == "check" else "check"
+            advice = f" That is its dual: try --kind {other}." if (length, k) == (n, rank) else ""
+            source.note(f"The file gives {text}, but the code is {found}.{advice}")
+
+
+def compare_distance(source: Source, code: Code, lower: int, upper: int) -> None:
+    stated = _parameters(source, code)
+    if stated and stated[3] and not stated[4] and not lower <= int(stated[3]) <= upper:
+        found = upper if lower == upper else f"between {lower} and {upper}"
+        metric = "" if len(code.cover.membership) == 1 else " under this cover"
+        source.note(f"The title gives {stated[0]}, but the minimum distance{metric} is {found}.")
+
+
+def _parameters(source: Source, code: Code) -> re.Match[str] | None:
+    """The nearest [n, k] or [n, k, d]. Round brackets have other uses too, as in RM(1, 3)."""
+    for label in reversed(source.labels):
+        for found in PARAMETERS.finditer(label[:300]):
+            if found[0][0] == "[" or int(found[1]) == code.length:
+                return found
+    return None

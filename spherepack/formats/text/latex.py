@@ -1,0 +1,102 @@
+"""Matrices in pasted LaTeX. Each must be one whole side of its formula."""
+
+import re
+
+from ...errors import InputError
+from ...fast.bits import Bits
+from ...system.limits import check_title_count
+from ..source import Source
+from .blocks import Block
+from .lines import Line, lines_of
+from .rows import matrix_of
+
+_GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
+_MATRIX = re.compile(
+    rf"\\begin\{{(?:(?:array|tabular)\}}\s*(?:\[\w\])?{_GROUP}|\w*matrix\*?\}}(?:\[[lcr|]+\])?)"
+    r"(?P<body>(?:[^\\]++|\\(?!end\{)\\?)*+)(?P<end>\\end\{\w+\*?\})?"
+)
+_ROW_END = re.compile(r"\\\\(?:\[[\d.]+\w\w\])?|\\cr\b")
+_STYLE = re.compile(
+    r"\\(?:hline|(?:top|mid|bottom)rule|(?:math|text|bold|bm)[a-z]*\{\s*([01])\s*\})"
+)
+_TOKEN = re.compile(
+    r"(?P<boundary>\n\s*\n|[=,;:]|\.(?!\w)|\$(?![\^'])|\\[\[\]()]|```\w*|\\q?quad(?= *\w+ *=)"
+    r"|\\(?:sim|equiv|to|in|[a-zA-Z]*arrow|coloneqq|triangleq|item|nonumber|notag)\b"
+    rf"|\\(?:begin|end|label|tag|caption|\w*section)\*?{_GROUP}(?:\[.*?\]|\{{\w+\}})?"
+    r"|\\text\w*\{[^{}]*[ :][^{}]*\}"
+    r"|(?<!= )(?<![=\w])(?!not |minus |plus |times |transposed?\b)[^\W\d_][^\W\d_A-Z]++(?![\w(\[]))"
+    r"|(?P<space>[\s~&|]|\\?[{}]|\\[\\,;:! ]|\\(?:left|right)\b\.?|\\[pb]?mod *(?:2\b|\{2\})"
+    rf"|_(?:{_GROUP}|\w)|\\(?:q?quad|displaystyle|centering|small|[bB]igg?[lr]?)\b)"
+    rf"|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
+)
+_OPEN_BRACKET = re.compile(r"(?:(?<!\\)\[|\\left\(|(?<!\\)\((?=.*[,|;]\Z))[^\[\]()=$]*\Z")
+_OPEN_FORMULA = re.compile(r"(?:\$\$|\\\[|\\begin\{[ae]\w+\*?\})[^$\]]*$|= *\D[^$\n]*$|[^\w)\]}]$")
+_NEARBY = 300
+
+
+def cut(text: str) -> list[Block]:
+    """The formula up to each matrix is its head, and all that is near it counts as titles."""
+    check_title_count(_MATRIX.sub("", text).count("\n"))
+    lines = list(lines_of(text))
+    by_number = {line.number: line.text for line in lines}
+    text = "\n".join(by_number.get(number, "") for number in range(1, lines[-1].number + 1))
+    blocks, start, first = [], 0, 1
+    for found in _MATRIX.finditer(text):
+        number = first + text.count("\n", start, found.start("body"))
+        if not found["end"]:
+            raise InputError(f"line {number}: the LaTeX environment is cut short")
+        before = text[max(start, found.start() - _NEARBY) : found.start()]
+        after = text[found.end() : found.end() + _NEARBY]
+        ends = [token.end() for token in _tokens(before) if token[0] not in "[("]
+        *near, head = before[: max(ends, default=0)].split("\n")
+        above = [
+            line._replace(text="") for line in lines[:_NEARBY] if first <= line.number <= number
+        ]
+        above += [Line(number, title) for title in near]
+        body = [Line(number, part) for part in (before, found["body"], after)]
+        blocks.append(Block("latex", above, head, body))
+        check_title_count(len(blocks))
+        start, first = found.end(), number + found["body"].count("\n")
+    return blocks
+
+
+def read(block: Block, source: Source) -> Bits:
+    before, (number, body, _), after = block.body[0].text, block.body[1], block.body[2].text
+    if beside := _term_beside(before, after):
+        raise InputError(
+            f"line {number}: the matrix is only part of a formula, with {beside[:40]!r} beside it; "
+            "write all of it out in one environment. For a transpose, use --transpose"
+        )
+    source.labels[:0] = re.findall(r"\\caption.*", after)
+    if size := re.match(r"(?:\\right|[\s\])])*_\{\s*(\d{1,9})\s*\\times\s*(\d{1,9})\s*\}", after):
+        source.sizes.append((int(size[1]), int(size[2])))
+    rows = []
+    for row in _ROW_END.split(body):
+        if cells := (plain := _STYLE.sub(r"\1", row)).strip():
+            rows.append(Line(number + plain[: plain.index(cells[0])].count("\n"), cells))
+        number += row.count("\n")
+    return matrix_of(rows, source)
+
+
+def _tokens(text: str) -> list[re.Match[str]]:
+    return [token for token in _TOKEN.finditer(text) if not token["space"]]
+
+
+def _term_beside(before: str, after: str) -> str:
+    """Past its own brackets, the matrix must meet a boundary or a line of prose on each side."""
+    left, right = _tokens(before), _tokens(after)
+    while left and right and left[-1][0] in "[(" and right[0][0] in "])":
+        left, right = left[:-1], right[1:]
+    leading = before[: left[-1].end()] if left else ""
+    if bracket := _OPEN_BRACKET.search(leading):
+        return bracket[0]
+    if left and not left[-1]["boundary"]:
+        line = leading.rpartition("\n")[2]
+        is_title = "\n" in before[len(leading) :] and re.search(r"\w\w|H", line)
+        if not is_title or _OPEN_FORMULA.search(leading):
+            return re.split(r"[=$]", line)[-1].strip()
+    if right and not right[0]["boundary"]:
+        line = re.split(r"(?<=.)[$\n]", after[right[0].start() :])[0]
+        if not ("\n" in after[: right[0].start()] and re.match(r"\(?\w+ [a-z]{2}|[A-Z]{3}", line)):
+            return line.strip()
+    return ""

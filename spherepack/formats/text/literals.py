@@ -1,0 +1,165 @@
+"""A matrix in a programming language. literal.lark says what is read."""
+
+import re
+from functools import cache
+from itertools import pairwise, zip_longest
+from typing import Any, NamedTuple
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from ...errors import InputError
+from ...fast.bits import Bits
+from ...system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
+from ..entries import Size, scatter
+from ..source import Source
+from . import rows
+from .lines import Line
+from .titles import lists_words
+
+_PLACED = re.compile(r"\(\s*(\d{1,9}),\s*(\d{1,9})\s*\)\s*=\s*(\d{1,9})\s*[,}]")
+_CODE = re.compile(r"\s*C\w?\b|.*\b[Cc]ode\W*(?:is )?$")
+_MAX_DEPTH = 20
+
+
+class _Value(NamedTuple):
+    rows: list[Line]
+    flat: str = ""  # how a flat list opens; a list of rows has nothing here
+
+
+def read(body: Line, head: str, source: Source) -> Bits:
+    tree = _parse(body)
+    value = _value(tree, body.number - 1, 0)
+    tokens: list[Token] = list(tree.scan_values(lambda token: token.type != "RUN"))
+    for token in tokens:
+        if token.type == "FIELD" and re.findall(r"\d+", token) != ["2"]:
+            raise InputError(f"line {body.number}: {token} is not binary")
+        if token.type in ("BUILDER", "KEYWORD", "MAGMA"):
+            source.labels.append(token.rstrip("< "))
+    size, by_columns = _layout(tokens, head, value)
+    source.sizes.append(size)
+    run = value.rows[0]
+    if value.flat == "places":
+        return _from_places(run, size)
+    if not value.flat:
+        return rows.matrix_of(value.rows, source)
+    words = rows.words_in([run])
+    # Without quotes, braces or a leading zero, 110 may be a number.
+    if words[1:] and (value.flat == "{" or re.search(r"'|\b0", run.text) or lists_words(source)):
+        # Our reports print {000, 111}. Without the zero word, the same form may list rows.
+        if value.flat == "{" and (_CODE.match(head) or any("1" not in w.text for w in words)):
+            source.assumed = "codewords"
+        return rows.matrix_of(words, source)
+    if size != (None, None) or re.search(r"\w \w+\[", head) or (by_columns and "matrix" in tokens):
+        # One size alone counts the rows in Sage and R, and the columns in Magma.
+        if not (size[1] or (size[0] and (value.flat == "c(" or "nrow" in "".join(tokens)))):
+            raise InputError("a flat list needs both sizes as numbers; or bracket each row")
+        return _from_flat(run, size, by_columns)
+    # A single list has a row to a line, as in MATLAB, unless Magma's title says that it wrapped.
+    is_wrapped = any(re.match(r"\[\d+, 1[,\]].* Code", label) for label in source.labels)
+    lines = [run] if is_wrapped else rows.split_rows(run)
+    if lines[1:] and lines[0].text.rstrip().endswith(","):
+        source.note("Read each line of the list as a row. For one row, put it on one line.")
+    return rows.matrix_of(lines, source)
+
+
+@cache
+def _parser() -> Lark:
+    return Lark.open("literal.lark", rel_to=__file__, parser="lalr")
+
+
+def _parse(body: Line) -> Tree[Token]:
+    if body.text.count("[") + body.text.count("{") > MAX_LENGTH + _MAX_DEPTH:
+        raise InputError(f"line {body.number}: the matrix is past the limit of {MAX_LENGTH:,} rows")
+    try:
+        return _parser().parse(body.text)
+    except UnexpectedInput as error:
+        start, number = error.pos_in_stream or 0, body.number + error.line - 1
+        rows.refuse_if_left_out(Line(number, body.text[start : start + 3]))
+        shown = re.findall(r"\.?\w[\w.]*|[^\s%/]|$", body.text[start : start + 20])[0]
+        side = "after" if re.search(r"[01]\.?\s*[\])}>]", body.text[:start]) else "before"
+        raise InputError(
+            f"line {number}, column {error.column}: the matrix has text {side} it: {shown!r} "
+            "stands outside what is read: entries in brackets, and calls that only build a matrix"
+        ) from None
+
+
+def _value(tree: Tree[Any], offset: int, depth: int) -> _Value:
+    if depth > _MAX_DEPTH:
+        raise InputError(f"line {offset + 1}: the brackets are nested too deeply")
+    tokens = [child for child in tree.children if isinstance(child, Token)]
+    parts = [_value(x, offset, depth + 1) for x in tree.children if isinstance(x, Tree)]
+    if not parts:
+        if not tokens or tokens[-1].type not in ("RUN", "PLACES"):
+            raise InputError(f"line {offset + 1}: a call has no list of entries")
+        run = Line(offset + (tokens[-1].line or 0), tokens[-1].value)
+        if tree.data == "angles" and ";" not in run.text:
+            return _adjoined([column.split(",") for column in run.text.split("|")], run.number)
+        flat = "places" if tree.data == "places" else tokens[0].value
+        return _Value(rows.split_rows(run)) if ";" in run.text else _Value([run], flat)
+    first = parts[0].rows[0]
+    if tree.data == "angles":
+        return _adjoined([[row.text for row in part.rows] for part in parts], first.number)
+    if len(parts) == 1 and not (tree.data == "nested" and parts[0].flat):
+        return parts[0]
+    marks = [token for token in tokens if token in (",", ";")]
+    if tree.data != "stacked" and _are_blocks(parts, marks):
+        raise InputError(
+            f"line {first.number}: these lists are blocks, or columns in MATLAB and Julia; "
+            "write one list of rows, with commas in and between them"
+        )
+    return _Value([row for part in parts for row in part.rows])
+
+
+def _are_blocks(parts: list[_Value], marks: list[Token]) -> bool:
+    """Lists in a list are rows, unless they stand side by side as only MATLAB's blocks do."""
+    lines = [part.rows[0] for part in parts]
+    beside = [a.number + a.text.count("\n") == b.number for a, b in pairwise(lines)]
+    if sum(beside) > len(marks) and (marks or not all(beside) or "," in lines[0].text):
+        return True
+    return len(set(marks[: len(parts) - 1])) > 1 or any(p.flat in ("", "places") for p in parts)
+
+
+def _adjoined(columns: list[list[str]], number: int) -> _Value:
+    return _Value([Line(number, ", ".join(row)) for row in zip_longest(*columns, fillvalue="?")])
+
+
+def _layout(tokens: list[Token], head: str, value: _Value) -> tuple[Size, bool]:
+    """The size that the statement gives, and whether a flat list fills the columns, as in R."""
+    sizes: dict[str, list[int | None]] = {"row": [], "col": [], "": []}
+    if declared := re.search(r"\[ *(\w*) *(?:\]\[|\*) *(\w*) *\]", head):
+        sizes[""] += [int(n) if re.fullmatch(r"\d{1,9}", n) else None for n in declared.groups()]
+    for token in tokens:
+        if token.type in ("SIZE", "SHAPE"):
+            axis = token[1:4] if token.startswith("n") else ""
+            sizes[axis] += map(int, re.findall(r"\d+", token))
+        elif token.type == "MAGMA":  # it gives the length alone
+            sizes[""].append(1 if value.flat else None)
+    in_r = value.flat == "c("
+    by_rows = any(token.type == "BY_ROW" and re.search("[T1]", token) for token in tokens)
+    if in_r and len(sizes[""]) == 3:
+        by_rows = bool(sizes[""].pop())
+    if sum(map(len, sizes.values())) > 2:
+        raise InputError(f"line {value.rows[0].number}: more than two sizes stand by the matrix")
+    spare = iter(sizes[""])
+    height, width = (next(iter(sizes[axis] or spare), None) for axis in ("row", "col"))
+    return (height, width), in_r and not by_rows
+
+
+def _from_flat(run: Line, size: Size, by_columns: bool) -> Bits:
+    height, width = size
+    check_matrix_size(height or 1, width or 1)
+    spaced = run._replace(text=run.text.replace(",", " "))
+    per_row = width if width and not by_columns else MAX_ENTRIES
+    bits = rows.as_bits(rows.digits_of(spaced, " ", 0, per_row))
+    shape = height or len(bits) // (width or 1), width or len(bits) // (height or 1)
+    if shape[0] * shape[1] != len(bits):
+        raise InputError(f"the sizes make {shape[0]} x {shape[1]}, but {len(bits)} entries follow")
+    check_matrix_size(*shape)
+    return bits.reshape(shape, order="F" if by_columns else "C")
+
+
+def _from_places(run: Line, size: Size) -> Bits:
+    if stray := _PLACED.sub("", run.text[1:]).strip():
+        raise InputError(f"{stray[:20]!r} is not of the form (row, column) = value")
+    places = zip(*(map(int, entry) for entry in _PLACED.findall(run.text)), strict=True)
+    return scatter((size[0] or 0, size[1] or 0), *places)

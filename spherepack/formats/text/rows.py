@@ -1,0 +1,133 @@
+"""Turn rows of cells into bits. Tables, LaTeX and literals all end here."""
+
+import re
+from decimal import Decimal
+from itertools import islice
+
+import numpy as np
+
+from ...errors import InputError
+from ...fast.bits import Bits
+from ...system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
+from ..entries import not_binary
+from ..source import Source
+from .lines import Line
+
+_NUMBER = re.compile(r"([-+]?[0-9](?:[.,][0-9]{0,40})?(?:[eE][-+]?[0-9]{1,3})?)[LuUf]?")
+_SPELLED = {
+    **dict.fromkeys(["False", "false", "FALSE", ".", "⋅", "·", "0*Z(2)", "0*Z(2)^0"], "0"),
+    **dict.fromkeys(["True", "true", "TRUE", "Z(2)", "Z(2)^0"], "1"),
+}
+_PLAIN = {
+    "": re.compile(r"[01]++"),
+    " ": re.compile(r"[01](?:[ \n]++[01])*+"),
+    **{mark: re.compile(rf"[01](?: *+{mark}[ \n]*+[01])*+") for mark in ",;&\t"},
+}
+_WORD = re.compile(r"[^\s,;']+")
+_LEFT_OUT = re.compile(r"\.\.\.|[…⋯⋮⋱\u2800-\u28ff]|dots|max\.print")
+
+
+def separator_of(rows: list[Line]) -> str:
+    """One separator serves the whole matrix, so that a decimal comma cannot split an entry."""
+    if all(row.text.strip().isalnum() and row.text.strip() not in _SPELLED for row in rows):
+        return ""
+    sample = [row.text[:2000].strip() for row in rows[:3]]
+    for separator, sign in (("&", "&"), (";", ";."), (",", r",\s"), ("\t", "\t"), (",", ",")):
+        if any(re.search(sign, text) for text in sample):
+            return separator
+    return " "
+
+
+def cells_of(text: str, separator: str, most: int = MAX_LENGTH) -> list[str]:
+    text = _trimmed(text, separator)
+    if not separator:
+        return list(text[: most + 1])
+    return text.split(None if separator == " " else separator, most + 1) or [""]
+
+
+def indent_of(text: str, separator: str) -> int:
+    """The number of empty cells before the first entry."""
+    if separator in ("", " "):
+        return 0
+    return text.count(separator, 0, len(text) - len(text.lstrip(" \n" + separator)))
+
+
+def digits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
+    """The line holds the row below `above` others, or several rows if they are `width` long."""
+    text = _trimmed(row.text, separator)
+    if _PLAIN[separator].fullmatch(text):
+        return text.encode().translate(None, b" \n\t,;&")
+    most = MAX_ENTRIES if width else MAX_LENGTH
+    if len(cells := cells_of(text, separator, most)) > most:
+        raise InputError(f"line {row.number} is past the limit of {most:,} entries")
+    digits = {cell: _digit(cell.strip()) for cell in set(cells)}
+    if "" in digits.values():
+        refuse_if_left_out(row)
+        index, cell = next((i, cell.strip()) for i, cell in enumerate(cells) if not digits[cell])
+        down, across = divmod(index, width or most)
+        place = f"line {row.number}: row {above + down + 1}, column {across + 1}"
+        raise not_binary(place, cell) if cell else InputError(f"{place} is empty")
+    return "".join(map(digits.__getitem__, cells)).encode()
+
+
+def matrix_of(rows: list[Line], source: Source, separator: str | None = None) -> Bits:
+    if not rows:
+        raise InputError("found no rows of zeros and ones")
+    separator = separator_of(rows) if separator is None else separator
+    digits, width, indent = bytearray(), 0, indent_of(rows[0].text, separator)
+    for number, row in enumerate(rows, 1):
+        bits = digits_of(row, separator, number - 1)
+        check_matrix_size(len(rows), width := width or len(bits))
+        place = f"line {row.number}: row {number}"
+        if len(bits) != width:
+            raise InputError(f"{place} has {len(bits)} entries, but row 1 has {width}")
+        if indent_of(row.text, separator) != indent:
+            raise InputError(f"{place} and row 1 begin in different columns: an entry is missing")
+        digits += bits
+    source.lines = [row.number for row in rows]
+    return as_bits(digits).reshape(len(rows), width)
+
+
+def as_bits(digits: bytes | bytearray) -> Bits:
+    return np.frombuffer(digits, np.uint8) - np.uint8(ord("0"))
+
+
+def split_rows(run: Line) -> list[Line]:
+    """As in MATLAB, a semicolon or a line break ends a row."""
+    if re.search(r";;\s*[01]", run.text):
+        raise InputError("Julia's ;; ends a column; print the matrix, or end rows with one ;")
+    lines = enumerate(re.sub(r"(?m); *\.\.\. *$", ";", run.text).split("\n"), run.number)
+    return [Line(n, text) for n, line in lines for text in line.split(";") if text.strip(" \t,")]
+
+
+def words_in(rows: list[Line]) -> list[Line]:
+    """Each cell as a row, if the first line begins with strings of bits of one length."""
+    first = [word[0] for word in islice(_WORD.finditer(rows[0].text), 3)]
+    if len({*map(len, first)}) != 1 or len(first[0]) < 2 or "".join(first).strip("01"):
+        return []
+    return [Line(row.number, word) for row in rows for word in _WORD.findall(row.text)]
+
+
+def refuse_if_left_out(line: Line) -> None:
+    if mark := _LEFT_OUT.search(line.text):
+        number = line.number + line.text.count("\n", 0, mark.start())
+        raise left_out(f"line {number} has {mark[0]!r}")
+
+
+def left_out(sign: str) -> InputError:
+    return InputError(
+        f"the entries were left out ({sign}). Print the whole matrix: print(H.tolist()) in NumPy "
+        "or SymPy, print(H.str()) in Sage, Display(H) in GAP, mat2str(H) in Octave or MATLAB, "
+        "show(Matrix(H)) in Julia"
+    )
+
+
+def _trimmed(text: str, separator: str) -> str:
+    return text.replace("|", " ").rstrip(" \t\n;" + separator).lstrip(" \t\n" + separator)
+
+
+def _digit(cell: str) -> str:
+    number = _NUMBER.fullmatch(cell)
+    if number and (value := Decimal(number[1].replace(",", "."))) in (0, 1):
+        return str(int(value))
+    return _SPELLED.get(cell.replace(" ", ""), "")

@@ -1,0 +1,151 @@
+"""A matrix with a row to a line: CSV, bare digits, or a tool's display of it."""
+
+import re
+from itertools import pairwise
+
+import numpy as np
+
+from ...errors import InputError
+from ...fast.bits import Bits
+from ...system.limits import check_matrix_size
+from ..source import Source
+from .lines import Line
+from .rows import cells_of, indent_of, matrix_of, separator_of, split_rows, words_in
+from .titles import HEADING, lists_words
+
+_R_LABEL = re.compile(r" *\[(\d{1,9}),\](?= )")
+_WRAPPED_BY_SYMPY = re.compile(r" *\[ *[01][01 ]*+(?:>\n|\n+ *\[)")
+_LEFT, _RIGHT = "[({⎡⎢⎣⎛⎜⎝", "])}⎤⎥⎦⎞⎟⎠"
+_FRAME = _LEFT + _RIGHT + " \t↪>"
+_LABEL_NAMES = ("", "#", "row", "index", "id", "unnamed: 0")
+_CELL = re.compile(r"[01](?:[.,]0*)?|true|false|nan|n/a|null|none", re.IGNORECASE)
+_LAST_BITS = re.compile(r"(?<![^\s:,;\[])[01][01\s,;\]]*$")
+
+
+def is_drawn(text: str) -> bool:
+    """Whether the brackets in a text only label or frame the rows of a table."""
+    return any(pattern.match(text) for pattern in (HEADING, _R_LABEL, _WRAPPED_BY_SYMPY))
+
+
+def read(body: list[Line], header: str, source: Source) -> Bits:
+    if label := _R_LABEL.match(body[-1].text):
+        source.sizes.append((int(label[1]), None))
+        body = [row._replace(text=_R_LABEL.sub("", row.text, count=1)) for row in body]
+    if HEADING.fullmatch(body[0].text):
+        panels = _under_headings(body, source)
+    else:
+        parts = _unframed(body) if body[0].text.lstrip()[0] in _LEFT else [body]
+        panels = [_read_panel(rows, header, source) for rows in parts]
+        _note_gap(body, source)
+    if len(set(heights := [len(panel) for panel in panels])) > 1:
+        raise InputError(f"the blocks of columns differ in their numbers of rows: {heights}")
+    check_matrix_size(heights[0], sum(panel.shape[1] for panel in panels))
+    return np.hstack(panels)
+
+
+def _under_headings(body: list[Line], source: Source) -> list[Bits]:
+    headings = {i: found for i, row in enumerate(body) if (found := HEADING.fullmatch(row.text))}
+    panels, last = [], 0
+    for start, end in pairwise([*headings, len(body)]):
+        panels.append(matrix_of(body[start + 1 : end], source, " "))
+        first, last, heading = last + 1, last + panels[-1].shape[1], headings[start]
+        if (int(heading[1]), int(heading[2] or heading[1])) != (first, last):
+            raise InputError(f"line {body[start].number} stands above columns {first} to {last}")
+    return panels
+
+
+def _unframed(body: list[Line]) -> list[list[Line]]:
+    """The rows of each panel. SymPy opens the frame in the first one and closes it in the last."""
+    if len(body) == 1:
+        body = [Line(*line) for line in enumerate(body[0].text.split("\n"), body[0].number)]
+    rows = [Line(n, text.strip(" \t,;↪>")) for n, text, _ in body if text.strip(_FRAME)]
+    height = sum(row.text[0] in _LEFT for row in rows)
+    closed = [row.text[-1] in _RIGHT for row in rows]
+    is_whole = height and (rows[0].text[0] in "⎡⎛") == (rows[-1].text[-1] in "⎦⎠")
+    if not is_whole or closed != [False] * (len(rows) - height) + [True] * height:
+        raise InputError(f"line {body[-1].number}: the brackets do not match, or it is cut short")
+    rows = [Line(n, text.lstrip(_LEFT).rstrip(_RIGHT).strip()) for n, text, _ in rows]
+    return [rows[start : start + height] for start in range(0, len(rows), height)]
+
+
+def _read_panel(rows: list[Line], header: str, source: Source) -> Bits:
+    if len(rows) == 1 and re.search(r"[01][\s,]*[01].*;", rows[0].text[:2000]):
+        rows = split_rows(rows[0])  # in a longer table, semicolons separate cells
+    elif len(words := words_in(rows)) > len(rows):
+        if not lists_words(source):
+            raise InputError(
+                f"line {rows[0].number} has several strings of bits. If each is a codeword, use "
+                "--kind codewords; if they make one row, join them"
+            )
+        rows = words
+    rows, separator = list(rows), separator_of(rows)
+    if _has_labels(rows, header, separator, source):
+        if len(set(_first_column(rows, separator))) < len(rows):
+            raise InputError("the header has no name for column 1, but its values are not labels")
+        source.note("Skipped the first column, which labels the rows.")
+        rows = [Line(n, separator.join(cells_of(text, separator)[1:])) for n, text, _ in rows]
+    return matrix_of(rows, source, separator)
+
+
+def _has_labels(rows: list[Line], header: str, separator: str, source: Source) -> bool:
+    """Whether column 1 labels the rows. A first row that numbers the columns is taken off."""
+    width = len(top := cells_of(rows[0].text, separator))
+    if len(rows) > 1 and _counts_past_1(top):
+        source.skip(rows[0].number, rows[0].text, "the numbers of the columns")
+        number, following = rows.pop(0).number, len(cells_of(rows[0].text, separator))
+        if following not in (width, width + 1):
+            raise InputError(f"line {number} numbers {width} columns, but {following} follow")
+        return following > width
+    header = header.replace("|", " ")
+    names = [name.strip() for name in header.split(None if separator in ("", " ") else separator)]
+    if separator and not indent_of(rows[0].text, separator):
+        if len(names) == width > 1 and all(names[1:]) and names[0].lower() in _LABEL_NAMES:
+            return True
+        is_pair = len(rows) == 2 and _first_column(rows, separator) == ["0", "1"]
+        # pandas and R print no name above the labels. A title may have that many words by chance.
+        if len(names) == width - 1 > 0:
+            if is_pair and header.startswith("  "):
+                raise InputError("cannot tell whether column 1 labels the rows; remove the header")
+            if _counts_past_1(_first_column(rows, separator)):
+                return True
+            if len(rows) == 1 < len(names):
+                source.note("The header is one name short: the first entry could be a row's label.")
+        elif is_pair and not header and separator != " ":
+            source.note("Read the first column as entries, but 0, 1 could be row labels.")
+    refuse_if_a_row(header, names, width, rows[0].number)
+    is_named = separator.strip(" ") and len(names) > width and all(names[: width + 1])
+    if is_named and rows[0].text.count(separator) + 1 == len(names):
+        raise InputError(
+            f"the header names a column {names[width][:40]!r}, but line {rows[0].number} has no "
+            "entry there"
+        )
+    return False
+
+
+def refuse_if_a_row(header: str, names: list[str], width: int, number: int) -> None:
+    """Skipping a row as a title would give a verdict on another matrix."""
+    last_bits = _LAST_BITS.search(header[-2000:])
+    damaged = len(names) == width and any(map(_CELL.fullmatch, names))
+    if width > 1 and (damaged or (last_bits and len(re.findall("[01]", last_bits[0])) == width)):
+        raise InputError(
+            f"the line {header.strip()[:40]!r} above line {number} looks like a row with "
+            "entries that are not 0 or 1; if it is a title, put # in front"
+        )
+
+
+def _first_column(rows: list[Line], separator: str) -> list[str]:
+    return [cells_of(row.text, separator, 1)[0].strip() for row in rows]
+
+
+def _counts_past_1(cells: list[str]) -> bool:
+    """Whether the cells run 0, 1, 2, … or 1, 2, …, and so cannot be entries."""
+    first = 0 if cells[0].strip() == "0" else 1
+    in_order = all(cell.strip() == str(number) for number, cell in enumerate(cells, first))
+    return in_order and len(cells) + first > 2
+
+
+def _note_gap(body: list[Line], source: Source) -> None:
+    ends = ((above.number + above.text.count("\n") + 1, below) for above, below in pairwise(body))
+    gaps = [end for end, below in ends if end < below.number]
+    if 0 < len(gaps) < len(body) - 1:
+        source.note(f"Line {gaps[0]} parts the rows, but they are all read as one matrix.")
