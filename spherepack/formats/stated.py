@@ -53,13 +53,10 @@ def compare_size(source: Source, shape: tuple[int, ...]) -> None:
 
 def compare_parameters(source: Source, code: Code) -> None:
     n, labels = code.length, "\n".join(label[:300] for label in source.labels)
-    found, rank = f"({n}, {code.size})", None
-    if isinstance(code, LinearCode):
-        found, rank = f"[{n}, {code.dimension}]", code.rank
-    if source.assumed == "check":
+    if source.assumed == "check" and isinstance(code, LinearCode):
         source.note(
             f"The file does not say what it holds, so it is read as {KINDS['check']}. "
-            f"--kind generator gives a [{n}, {rank}] code."
+            f"--kind generator gives a [{n}, {code.rank}] code."
         )
     if field := re.search(r"over GF\((?!2\))[\d^]+\)", labels):
         source.note(f"The title says {field[0]!r}, but the code is read as a binary one.")
@@ -68,10 +65,14 @@ def compare_parameters(source: Source, code: Code) -> None:
     if (said := _parameters(source, code)) and (said[0][0] == "[" or int(said[2]) != code.size):
         claims.append((said[0], int(said[1]), int(said[2])))
     for text, length, k in claims:
-        if length != n or 2 ** min(k, n + 1) != code.size:
-            other = "generator" if source.kind == "check" else "check"
-            advice = f" That is its dual: try --kind {other}." if (length, k) == (n, rank) else ""
-            source.note(f"The file gives {text}, but the code is {found}.{advice}")
+        if length == n and 2 ** min(k, n + 1) == code.size:
+            continue
+        if not isinstance(code, LinearCode):
+            source.note(f"The file gives {text}, but the code is ({n}, {code.size}).")
+            continue
+        other = "generator" if source.kind == "check" else "check"
+        advice = f" That is its dual: try --kind {other}." if (length, k) == (n, code.rank) else ""
+        source.note(f"The file gives {text}, but the code is [{n}, {code.dimension}].{advice}")
 
 
 def compare_distance(source: Source, code: Code, lower: int, upper: int) -> None:

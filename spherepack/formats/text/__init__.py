@@ -59,7 +59,7 @@ def _choose(found: list[Block], source: Source) -> int:
     second = found[1].above[0] if found[1].above else found[1].body[0]
     place = f"line {second.number} begins a second matrix"
     if not all(names):
-        raise InputError(f"{place}; keep one, or name each")
+        raise InputError(f"{place}; keep one or name each, or put # before a remark")
     try:
         return source.choose(names)
     except InputError as error:
@@ -71,8 +71,8 @@ def _take_labels(block: Block, *, is_last: bool, source: Source) -> None:
     below = [line.text or line.remark for line in block.below] if is_last else []
     beside = [block.body[-1].remark, block.body[0].remark]
     above = [label for line in block.above for label in (line.text, line.remark)]
-    remarks = "\n".join([*above, *(line.remark for line in block.below)])
-    for size in _SIZE_IN_REMARKS.finditer(remarks.replace("\n\n", "\n")):
+    remarks = "\n".join([*above, *(line.remark for line in block.below[:1])])
+    for size in _SIZE_IN_REMARKS.finditer(remarks):
         source.sizes.append((int(size[1] or size[3]), int(size[2] or size[4])))
     if field := _OTHER_FIELD.search("\n".join(above)):
         raise InputError(f"the file sets {field[0].lstrip('= ')}, which is not binary")

@@ -18,13 +18,15 @@ _SIGN = r"(?<![-+*/^&|!<>=~%@.:]):?=(?!=)|<-|:(?= *[\w.]*[\[({])|(?<=code) is(?=
 # All up to the last sign of assignment before the entries, as in `int H[3][7] =`.
 _HEAD = re.compile(rf"(?:\s*[^\W\d](?:(?:(?!{_BITS})[^()\[\]{{}}=]|{_GROUP})*?(?:{_SIGN}))+\s*)?")
 _PROMPT = re.compile(r"\A\s*(?:(?:[a-z]{3,}(?::\d+)?)?>+|sage:|In ?\[\d+\]:=?|i\d+ :)")
-_UNFINISHED = re.compile(r"(?:(?:=|<-).*|^\s*\w+ *)(?:(?<!<)[-+*/@^&!~]|[-+*] \.\.\.)$")
+_UNFINISHED = re.compile(r"(?:(?:=|<-).*|^\s*\w\w? *)(?:(?<!<)[-+*/@^&~]|(?<!\w)!|[-+*] \.\.\.)$")
+_BAD_WORD = re.compile(r"\s*+\d\w{,20}")  # such as 0f, which is no title below a row
 _NAMES_A_ROW = re.compile(r"\W*[gh]_?\d")
 _NEXT_STATEMENT = re.compile(r";(?<=[\])}];);* *(?=[A-Za-z])")
-_RULE = re.compile(r"[\s,;]*|(?=.*--)[-+|:\[\] ]*|\s*```\w*")
-_BRACKETED_ROW = re.compile(r"\s*(?:\[[^\[\];]*+\]|\([^()\[\];]*+\)|\{[^{};]*+\})[\s,;]*")
-_BRACKET = re.compile(r"[\[{<]|(?<!Z)\(")
-_is_plain = re.compile(r"[ \t]*+[01][01 \t,;.]*+").fullmatch  # as most lines of a large file are
+_RULE = re.compile(r"[\s,;|]*|(?=.*--)[-+|:\[\] ]*")
+_BRACKETED_ROW = re.compile(r"\s*(?:\[[^\[\];]*+\]|\([^()\[\];]*+\)|\{[^{};]*+\})[\s,;]*\.?")
+_BRACKET = re.compile(r"[\[{<(](?<!Z\()")
+# Most lines of a large file are like this, and need no closer look.
+_PLAIN = re.compile(r"[ \t]*+(?:[01][01 \t,;.]*+|\[[01][ ,][01 ,]*+\])")
 
 
 @dataclass
@@ -44,11 +46,14 @@ class Block:
 
 def cut(text: str, *, lists_words: bool) -> list[Block]:
     blocks = [Block("literal", [], "", [])]  # stands for the start of the text
-    is_open, count = False, 0  # whether the last block may take more rows; the lines of titles
+    is_open = False  # whether the last block may take more rows
+    count = 0  # of the titles above it
     for line in _statements(lines_of(text)):
         last, (head, value) = blocks[-1], _split(line.text)
-        may_be_a_size = line.number == 1 and not head and not (lists_words and _is_plain(value))
-        if (may_be_a_size and titles.BARE_SIZE.fullmatch(value)) or _is_title(head, value):
+        is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text)
+        is_size = is_size and not (lists_words and _PLAIN.fullmatch(value))
+        is_bad_word = is_open and _BAD_WORD.fullmatch(line.text)
+        if is_size or (_is_title(head, value) and not is_bad_word):
             last.below.append(line)
             check_title_count(count + len(last.below))
             is_name = titles.name_in(line.remark) and not _NAMES_A_ROW.match(line.remark)
@@ -64,8 +69,9 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
         block = Block(form, last.below, head, [line._replace(text=" " * len(head) + value)])
         if is_next_row and not last.below:
             _take_rows_above_name(last, block)
-        elif not head and last.below and not _split(last.below[-1].text)[1]:
-            block.head = last.below[-1].text  # the name has a line of its own
+        nearest = next((title.text for title in reversed(last.below) if title.text), "")
+        if not head and not _split(nearest)[1]:
+            block.head = nearest  # the name has a line of its own
         blocks.append(block)
         is_open, count = True, count + len(last.below) + 1
         check_title_count(count)
@@ -73,7 +79,9 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
 
 
 def _is_title(head: str, value: str) -> bool:
-    return not value or (bool(head) or not _is_plain(value)) and titles.is_title(head, value)
+    if not head and _PLAIN.fullmatch(value):
+        return False
+    return titles.is_title(head, value)
 
 
 def _split(text: str) -> tuple[str, str]:
@@ -83,7 +91,7 @@ def _split(text: str) -> tuple[str, str]:
 
 
 def _form(value: str) -> Form:
-    if _is_plain(value) or tables.is_drawn(value) or not _BRACKET.search(value):
+    if not _BRACKET.search(value) or tables.is_drawn(value):
         return "table"
     return "bracketed rows" if _BRACKETED_ROW.fullmatch(value) else "literal"
 
@@ -103,7 +111,7 @@ def _take_rows_above_name(table: Block, block: Block) -> None:
 def _statements(lines: Iterator[Line]) -> Iterator[Line]:
     """Inside brackets, and after an operator, a line break ends nothing."""
     for line in lines:
-        if _is_plain(line.text):
+        if _PLAIN.fullmatch(line.text):
             yield line
             continue
         text = "" if _RULE.fullmatch(line.text) else line.text

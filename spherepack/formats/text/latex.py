@@ -1,6 +1,7 @@
 """Matrices in pasted LaTeX. Each must be one whole side of its formula."""
 
 import re
+from itertools import dropwhile
 
 from ...errors import InputError
 from ...fast.bits import Bits
@@ -20,17 +21,22 @@ _STYLE = re.compile(
     r"\\(?:hline|(?:top|mid|bottom)rule|(?:math|text|bold|bm)[a-z]*\{\s*([01])\s*\})"
 )
 _TOKEN = re.compile(
-    r"(?P<boundary>\n\s*\n|[=,;:]|\.(?!\w)|\$(?![\^'])|\\[\[\]()]|```\w*|\\q?quad(?= *\w+ *=)"
-    r"|\\(?:sim|equiv|to|in|[a-zA-Z]*arrow|coloneqq|triangleq|item|nonumber|notag)\b"
-    rf"|\\(?:begin|end|label|tag|caption|\w*section)\*?{_GROUP}(?:\[.*?\]|\{{\w+\}})?"
-    r"|\\text\w*\{[^{}]*[ :][^{}]*\}"
+    r"(?P<boundary>\n\s*\n|[=,;:]|\.(?!\w)|\$(?![\^'])|\\[\[\]()]|</?math>"
+    r"|(?:\\q?quad|\\\\|\n)(?=\s*(?:\w+ *&?=|\(\d+\)\s*$))"  # another formula, or a number
+    r"|\\(?:sim|equiv|to|in|[a-zA-Z]*arrow|coloneqq|triangleq|item|no[a-z]{3,}|eqno|newline)\b"
+    rf"|\\(?:begin|end|label|tag|caption|\w*(?:section|command)|vspace)\*?(?:{_GROUP}|\[\w+!?\])+"
+    r"|\\text\w*\{[^{}]*[ :][^{}]*\}"  # this and the next are prose
     r"|(?<!= )(?<![=\w])(?!not |minus |plus |times |transposed?\b)[^\W\d_][^\W\d_A-Z]++(?![\w(\[]))"
-    r"|(?P<space>[\s~&|]|\\?[{}]|\\[\\,;:! ]|\\(?:left|right)\b\.?|\\[pb]?mod *(?:2\b|\{2\})"
-    rf"|_(?:{_GROUP}|\w)|\\(?:q?quad|displaystyle|centering|small|[bB]igg?[lr]?)\b)"
-    rf"|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
+    rf"|(?P<space>[\s~&|]|\\?[{{}}]|\\[\\,;:! ]|_(?:{_GROUP}|\w)|\\[pb]?mod *(?:2\b|\{{2\}})"
+    r"|\\(?:q?quad|\w+style|\w+size|tiny|small|centering|boxed|[bB]igg?[lr]?)\b"
+    rf"|\\(?:left|right)\b\.?)|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
 )
 _OPEN_BRACKET = re.compile(r"(?:(?<!\\)\[|\\left\(|(?<!\\)\((?=.*[,|;]\Z))[^\[\]()=$]*\Z")
-_OPEN_FORMULA = re.compile(r"(?:\$\$|\\\[|\\begin\{[ae]\w+\*?\})[^$\]]*$|= *\D[^$\n]*$|[^\w)\]}]$")
+# Text that goes on in the next line: an open display, an equation, or an operand or operator.
+_OPEN_FORMULA = re.compile(
+    r"(?:(?:\$\$|\\\[|\\begin\{[ae]\w+\*?\})(?:(?!\\\])[^$])*|\b[A-Z]\w* *= *[^\s\d$][^$\n]*"
+    r"|[=$].*[-+*/^]|(?m:^) *[^\sGH](?: *[-+*])?|(?<!:)\\[a-z]+)\Z"
+)
 _NEARBY = 300
 
 
@@ -87,14 +93,13 @@ def _term_beside(before: str, after: str) -> str:
     left, right = _tokens(before), _tokens(after)
     while left and right and left[-1][0] in "[(" and right[0][0] in "])":
         left, right = left[:-1], right[1:]
+    right = list(dropwhile(lambda token: token[0] in "])", right))
     leading = before[: left[-1].end()] if left else ""
     if bracket := _OPEN_BRACKET.search(leading):
         return bracket[0]
-    if left and not left[-1]["boundary"]:
-        line = leading.rpartition("\n")[2]
-        is_title = "\n" in before[len(leading) :] and re.search(r"\w\w|H", line)
-        if not is_title or _OPEN_FORMULA.search(leading):
-            return re.split(r"[=$]", line)[-1].strip()
+    is_title = "\n" in before[len(leading) :] and not _OPEN_FORMULA.search(leading)
+    if left and not (left[-1]["boundary"] or (is_title and left[-1][0] not in "[(")):
+        return re.split(r"[=$\n]", leading)[-1].strip()
     if right and not right[0]["boundary"]:
         line = re.split(r"(?<=.)[$\n]", after[right[0].start() :])[0]
         if not ("\n" in after[: right[0].start()] and re.match(r"\(?\w+ [a-z]{2}|[A-Z]{3}", line)):

@@ -35,7 +35,7 @@ _PIECE = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _QUOTED_DECIMAL = re.compile(r'(?<=,)"(\d+),(\d+)"|"(\d+),(\d+)"(?=,)')
-_BLANKS = str.maketrans(dict.fromkeys('"\xa0\u202f\u2009\u200b\ufeff', " "))
+_BLANKS = str.maketrans(dict.fromkeys('"`\xa0\u202f\u2009\u200b\ufeff', " "))
 
 
 def lines_of(text: str) -> Iterator[Line]:
@@ -54,7 +54,7 @@ def lines_of(text: str) -> Iterator[Line]:
         number += aside.count("\n") or 1
         if piece["continued"]:
             continue
-        if '"' in kept or not kept.isascii():
+        if '"' in kept or "`" in kept or not kept.isascii():
             kept = _QUOTED_DECIMAL.sub(r"\1\3.\2\4", kept).translate(_BLANKS)
         if remark or kept.strip():
             yield Line(first, kept.rstrip(" "), remark)

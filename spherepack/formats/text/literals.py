@@ -29,7 +29,8 @@ class _Value(NamedTuple):
 def read(body: Line, head: str, source: Source) -> Bits:
     tree = _parse(body)
     value = _value(tree, body.number - 1, 0)
-    tokens: list[Token] = list(tree.scan_values(lambda token: token.type != "RUN"))
+    tokens = [t for t in tree.scan_values(bool) if isinstance(t, Token) and t.type != "RUN"]
+    del tree  # it holds two more copies of the entries
     for token in tokens:
         if token.type == "FIELD" and re.findall(r"\d+", token) != ["2"]:
             raise InputError(f"line {body.number}: {token} is not binary")
@@ -150,7 +151,7 @@ def _from_flat(run: Line, size: Size, by_columns: bool) -> Bits:
     check_matrix_size(height or 1, width or 1)
     spaced = run._replace(text=run.text.replace(",", " "))
     per_row = width if width and not by_columns else MAX_ENTRIES
-    bits = rows.as_bits(rows.digits_of(spaced, " ", 0, per_row))
+    bits = rows.as_bits(bytearray(rows.digits_of(spaced, " ", 0, per_row)))
     shape = height or len(bits) // (width or 1), width or len(bits) // (height or 1)
     if shape[0] * shape[1] != len(bits):
         raise InputError(f"the sizes make {shape[0]} x {shape[1]}, but {len(bits)} entries follow")

@@ -88,16 +88,23 @@ def matrix_of(rows: list[Line], source: Source, separator: str | None = None) ->
     return as_bits(digits).reshape(len(rows), width)
 
 
-def as_bits(digits: bytes | bytearray) -> Bits:
-    return np.frombuffer(digits, np.uint8) - np.uint8(ord("0"))
+def as_bits(digits: bytearray) -> Bits:
+    bits = np.frombuffer(digits, np.uint8)
+    bits -= ord("0")  # in place, to spare a copy
+    return bits
 
 
 def split_rows(run: Line) -> list[Line]:
     """As in MATLAB, a semicolon or a line break ends a row."""
     if re.search(r";;\s*[01]", run.text):
         raise InputError("Julia's ;; ends a column; print the matrix, or end rows with one ;")
-    lines = enumerate(re.sub(r"(?m); *\.\.\. *$", ";", run.text).split("\n"), run.number)
-    return [Line(n, text) for n, line in lines for text in line.split(";") if text.strip(" \t,")]
+    rows, number = [], run.number
+    for piece in re.finditer(r"; *\.\.\. *(?=\n)|\n|([^;\n]+)", run.text):
+        if piece[0] == "\n":
+            number += 1
+        elif piece[1] and piece[1].strip(" \t,"):
+            rows.append(Line(number, piece[1]))
+    return rows
 
 
 def words_in(rows: list[Line]) -> list[Line]:

@@ -40,7 +40,7 @@ def read(body: list[Line], header: str, source: Source) -> Bits:
     if len(set(heights := [len(panel) for panel in panels])) > 1:
         raise InputError(f"the blocks of columns differ in their numbers of rows: {heights}")
     check_matrix_size(heights[0], sum(panel.shape[1] for panel in panels))
-    return np.hstack(panels)
+    return np.hstack(panels) if len(panels) > 1 else panels[0]
 
 
 def _under_headings(body: list[Line], source: Source) -> list[Bits]:
@@ -58,7 +58,7 @@ def _unframed(body: list[Line]) -> list[list[Line]]:
     """The rows of each panel. SymPy opens the frame in the first one and closes it in the last."""
     if len(body) == 1:
         body = [Line(*line) for line in enumerate(body[0].text.split("\n"), body[0].number)]
-    rows = [Line(n, text.strip(" \t,;↪>")) for n, text, _ in body if text.strip(_FRAME)]
+    rows = [Line(n, text.strip(" \t,;↪>").rstrip(".")) for n, text, _ in body if text.strip(_FRAME)]
     height = sum(row.text[0] in _LEFT for row in rows)
     closed = [row.text[-1] in _RIGHT for row in rows]
     is_whole = height and (rows[0].text[0] in "⎡⎛") == (rows[-1].text[-1] in "⎦⎠")
@@ -77,6 +77,7 @@ def _read_panel(rows: list[Line], header: str, source: Source) -> Bits:
                 f"line {rows[0].number} has several strings of bits. If each is a codeword, use "
                 "--kind codewords; if they make one row, join them"
             )
+        source.note("Read each string of bits as a word, though some share a line.")
         rows = words
     rows, separator = list(rows), separator_of(rows)
     if _has_labels(rows, header, separator, source):

@@ -28,36 +28,38 @@ _LIST = re.compile(r"[\[({]\s*(?:(?:[01]\.?[,;\s]+){2}[01]|'?[01]{2,}'?, *'?[01]
 _SHORT = r"(?:\w+_)?(?:{})(?:[_\d]\w*|sys|std|(?i:mat|rows)\w*)?"
 _NAMES: dict[Kind, str] = {
     "check": _SHORT.format("h|H[a-zXZ]?") + r"|(?i:\w*(?:parity_?check|check_?mat|pcm|parmat)\w*)",
-    "generator": _SHORT.format("G[a-z]?|g|(?i:gen(?:erators?)?)")
-    + r"|(?i:\w*generat(?:or|ing)_?mat\w*)|LinearCode",
-    "codewords": _SHORT.format("words|(?i:code_?words)") + "|ElementsCode|AsS*ortedList|list",
+    "generator": _SHORT.format(r"G[a-z]?|g|(?i:gen(?:erators?)?|\w*generat(?:or|ing)_?mat\w*)"),
+    "codewords": _SHORT.format("words|(?i:code_?words)") + "|ElementsCode|AsS*ortedList",
 }
 _PHRASES: dict[Kind, str] = {
-    "check": r"(?i:(?:parity.?)?check.?matrix)(?: H\w*)?|[mM]atrix +H\w?\b|H.matrix",
-    "generator": r"(?i:generat(?:or|ing).?mat(?:rix)?|gen\.? mat(?:rix)?|^generators?(?= of))"
-    r"(?: G\w*)?|[mM]atrix +G\w?\b|G.matrix",
-    "codewords": r"(?i:(?:list of )?(?<!\d )code.?words(?: list|(?= of\b| ?\(|\W*$)))",
+    "check": r"(?:H\W+)?(?i:(?:parity.?)?check.?matrix)(?: H\w*)?|\w*[mM]atrix +H\w?|H.matrix",
+    "generator": r"(?:G\W+(?:the )?)?(?i:gen(?:erator|erating)?.?mat(?:rix)?|^generators?(?= of))"
+    r"(?: G\w*)?|\w*[mM]atrix +G\w?|G.matrix|^LinearCode$",
+    "codewords": r"(?i:(?:list of )?(?<!\d )code.?words(?: list|(?= of\b| ?\(|\W*$)))|\w\.list",
 }
 # A title may have these words around its kind. With any other, it is a remark on something else.
 _DESCRIPTION = re.compile(
-    r"(?i)(?:[\W\d_]|(?:[\w-]+ )?code\b|(?:[^gh]|an|the|its|my|our|all|this|here|below|following"
-    r"|is|are|be|has|with|let|consider|given|defined|generated|by|as|follows|in|form|standard"
-    r"|systematic|canonical|reduced|echelon|binary|linear|cyclic|extended|shortened|punctured"
-    r"|perfect|hamming|golay|bch|reed|muller|rm|ldpc|qr|polar|simplex|repetition|gf|size|rank"
+    r"(?i)(?:[\W\d_]|(?:[\w-]+ ){0,2}code\b|(?:\w+-\w+|\w+ic|[^gh]|an|the|its|my|our|all|this|here"
+    r"|below|following|we use|is|are|be|has|with|let|consider|given|defined|generated|by|as|follows"
+    r"|in|form|standard|canonical|reduced|echelon|binary|linear|extended|shortened|punctured|random"
+    r"|sparse|perfect|hamming|golay|bch|rm|ldpc|qr|polar|simplex|repetition|gf|size|rank|input"
     r"|(?:example|rows)(?: of)?|columns|table|figure|caption|title)(?![a-z]))*+"
 )
-_CLAUSE = re.compile(
-    r"(?i)\b(?:is|are|was|has|can|will|must|should|needs?|be|see|not|todo|tbd|missing|omitted"
-    r"|elsewhere|later|perp|null|kernel)\b(?!(?: given| by| as| follows)*\W*$)|⊥|perp|null|kernel"
+# What follows may say whose matrix it is, but not make a sentence about it, nor name a dual.
+_SUBJECT = re.compile(r"\b(?:of|for|over|used|from|taken)\b|[,(]")
+_SENTENCE = re.compile(
+    r"(?i)\b(?:is|are|was|has|can|will|must|should|needs?|be)\b(?!(?: given| by| as)*\W*$|[^(]*\))"
+    r"|\b(?:see|not|todo|tbd|missing|omitted|elsewhere|later)\b|⊥|perp|null|kernel"
 )
-_MARKUP = re.compile(r"_\{[^{}]*[^\w{}][^{}]*\}|(?<!\^)(?<!\^\{)\\[A-Za-z]+|\\[\[(]|[{}$&`]")
-_VARIABLE = r"([A-Za-z]\w*)(?:\^\\?(?:[Tt]|top)|'|\.T)?(?: *[\[(][^=]*?[\])])* *"
-_ASSIGNED = re.compile(rf"(?<![\w\\])(?<!of )(?<!from )(?<!to ){_VARIABLE}(?::?=|<-)")
+_MARKUP = re.compile(r"_\{[^{}]*[^\w{}][^{}]*\}|(?<!\^)(?<!\^\{)\\[A-Za-z]+|\\[\[(]|[{}$&]")
+_VARIABLE = r"([A-Za-z]\w*+)(?:\^\\?(?:[Tt]|top)|'|\.T)?(?: *[\[(][^=]*[\])])? *"
+_ASSIGNED = re.compile(rf"(?<![\w\\]){_VARIABLE}(?::?=|<-)")
 _ENDS_IN_SIGN = re.compile(r"(?:=|<-)(?: *\d+[×x]\d+)?$")
 # What a command shows: G, print(G), C.generator_matrix(), G := GeneratorMat(C).
 _SHOWN = re.compile(
     r"(?:.*; *|\w+ *:?= *(?=.*\())?(?:(?i:p?print|disp|display|show|latex)[( ] *)?"
-    rf"(?:\w+(?:\([^()]*\))?\.)*?{_VARIABLE}(?:\.(?:str|tolist)\(\))?\)?(?: ?is)?"
+    r"(?:[\w.]+(?:\(.*\))?\.)?(?!str\(|tolist\(|T\b)"
+    rf"{_VARIABLE}(?:\.(?:str|tolist)\(\))?\)?(?: ?is)?"
 )
 
 
@@ -72,10 +74,10 @@ def is_title(head: str, value: str) -> bool:
     signs = [sign for sign in value if sign.isalnum()]
     if HEADING.fullmatch(value) or _INNER_LIST.search(value) or not any(map(str.isalpha, signs)):
         return False
-    if _LIST.search(value) and (head or re.match(r"[\w.]*[\[({]", value)):
-        return False
     if PARAMETERS.search(value) and re.search(r"(?i)\bcode\b", value):
         return True
+    if _LIST.search(value) and (head or re.match(r"[\w.]*[\[({]", value)):
+        return False
     cells = re.findall(r"[^\s,;|\[\]()]+", value)
     bits = [cell for cell in cells if cell in ("0", "1", ".")]
     digits = [sign for sign in signs if sign in "01"]
@@ -111,16 +113,16 @@ def kinds_in(label: str) -> list[Kind]:
         kind
         for kind in _NAMES
         if any(re.fullmatch(_NAMES[kind], name) for name in names)
-        or any(_is_title_of(kind, sentence) for sentence in re.split(r"(?<!gen)[.;] +", text))
+        or any(_is_title_of(kind, sentence) for sentence in re.split(r"[.;] +", text))
     ]
 
 
 def _is_title_of(kind: Kind, sentence: str) -> bool:
     if not (phrase := re.search(rf"\b(?:{_PHRASES[kind]})\b", sentence)):
         return False
-    after, *subject = re.split(r"\b(?:of|for|over|used)\b", sentence[phrase.end() :], maxsplit=1)
+    after, *subject = _SUBJECT.split(sentence[phrase.end() :], maxsplit=1)
     described = _DESCRIPTION.fullmatch(sentence[: phrase.start()]) and _DESCRIPTION.fullmatch(after)
-    return bool(described) and not _CLAUSE.search("".join(subject))
+    return bool(described) and not _SENTENCE.search("".join(subject).partition(" that ")[0])
 
 
 def is_remark(label: str) -> bool:
@@ -129,5 +131,5 @@ def is_remark(label: str) -> bool:
 
 def _plain(label: str) -> str:
     text = _MARKUP.sub("", label[:300]).strip().removeprefix("(*").removesuffix("*)")
-    text = re.sub(r"^[-=#%/*_~|,;\s]+|\s[-=]{2,}$", "", text)
-    return text.removeprefix("name: ").rstrip("#%/*_~|,;:. \t")
+    text = re.sub(r"^[-=#%/*_~|,;\s]*(?:(?:name|type|kind): )?|\s[-=]{2,}$", "", text)
+    return text.rstrip("#%/*_~|,;:. \t")
