@@ -56,6 +56,31 @@ def csr(**changes):
     return written(np.savez, **parts | changes)
 
 
+def strict(data):
+    data = edited(data, b"<workbook ", b'<workbook conformance="strict" ')
+    for part in (b"spreadsheetml", b"officeDocument"):
+        old, new = b"schemas.openxmlformats.org/%s/2006/", b"purl.oclc.org/ooxml/%s/"
+        data = edited(data, old % part, new % part)
+    return data
+
+
+def mat_element(kind, *parts):
+    data = b"".join(parts)
+    return struct.pack("=II", kind, len(data)) + data + bytes(-len(data) % 8)
+
+
+def mat_variable(kind, *parts):
+    return mat_element(14, mat_element(6, struct.pack("=II", kind, 0)), *parts)
+
+
+def with_a_string(data):
+    """MATLAB saves a string as an object without a shape, and its text in a nameless variable."""
+    shape = mat_element(5, struct.pack("=ii", 1, 8))
+    nameless = mat_variable(9, shape, mat_element(1), mat_element(2, bytes(8)))
+    names = (mat_element(1, name) for name in (b"label", b"MCOS", b"string"))
+    return data[:128] + mat_variable(17, *names, nameless) + data[128:] + nameless
+
+
 SAME_MATRIX = {
     "gzipped alist": gzip.compress(alist.write(H).encode()),
     "gzipped npy": gzip.compress(npy.write(H)),
@@ -64,7 +89,9 @@ SAME_MATRIX = {
     "mat": written(scipy.io.savemat, {"H": H.astype(float), "n": 7, "name": "Hamming"}),
     "logical mat": written(scipy.io.savemat, {"H": H.astype(bool)}, do_compression=True),
     "sparse mat": written(scipy.io.savemat, {"H": scipy.sparse.csc_array(H.astype(float))}),
+    "mat with a string": with_a_string(written(scipy.io.savemat, {"H": H})),
     "sheet": workbook(one=HAMMING_7),
+    "strict sheet": strict(workbook(one=HAMMING_7)),
     "sheet of booleans": workbook(one=H.astype(bool).tolist()),
     "sheet of text": workbook(one=[["".join(map(str, row))] for row in HAMMING_7]),
     "sheet with a title": workbook(one=[["My code"], [], *([None, *row] for row in HAMMING_7)]),
@@ -94,6 +121,18 @@ def test_every_sparse_layout_that_scipy_saves(layout, seed):
     sparse = getattr(scipy.sparse, f"{layout}_array")(matrix, **options)
     members = files.unzip(written(scipy.sparse.save_npz, sparse))
     assert np.array_equal(npy.read_archive(members, Source(print)), matrix)
+
+
+def test_a_padded_word_may_be_stored_with_a_decimal_point(read):
+    book = openpyxl.Workbook()
+    book.active.cell(1, 1, 1111).number_format = "0000000"
+    assert read(edited(written(book.save), b">1111<", b">1111.0<")) == HAMMING_7[:1]
+
+
+@pytest.mark.parametrize("row", [b'<row r="2"', b'<row hidden="1" r="2"'])
+def test_hidden_rows_are_read_and_noted(read, caplog, row):
+    assert read(edited(workbook(one=HAMMING_7), b'<row r="2"', row)) == HAMMING_7
+    assert ("hidden rows" in caplog.text) == (b"hidden" in row)
 
 
 def test_a_mat_file_of_version_4(save):
