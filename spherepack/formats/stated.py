@@ -34,9 +34,11 @@ def settle_kind(source: Source, file: PurePath) -> None:
         if kinds_in(named[-1][1]) != ["check"]:
             raise InputError(f"{evidence}; say which it is with --kind")
         source.note(f"Read as {KINDS['check']}, by the nearest name, although {evidence}.")
-    elif source.assumed == "codewords" or (said and "check" not in said):
-        [(source.kind, label)] = said.items() or [(source.kind, "its braces")]
+    elif said and "check" not in said:
+        [(source.kind, label)] = said.items()
         source.note(f"Read as {KINDS[source.kind]}, because of {label}. --kind overrides that.")
+    elif source.kind == "codewords":
+        source.note("Read the words in braces as a list of codewords. --kind overrides that.")
 
 
 def compare_size(source: Source, shape: tuple[int, ...]) -> None:

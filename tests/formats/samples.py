@@ -92,6 +92,8 @@ DIALECTS = {
     "booleans": lambda m, x: table(m, ",", cells=("FALSE", "TRUE")),
     "savetxt": lambda m, x: table(m, cells=("0.000e+00", "1.000e+00")),
     "header": lambda m, x: names(m, ",") + "\n" + table(m, ","),
+    "lettered": lambda m, x: ";".join("abcdefghijklm"[: len(m[0])]) + "\n" + table(m, ";"),
+    "excel": lambda m, x: "sep=,\n" + table(m, ","),
     "pandas": lambda m, x: f",{names(m, ',')}\n{labelled(m, ',')}",
     "markdown": lambda m, x: f"|{names(m, '|')}|\n|---|---|\n{table(m, ' | ', '| ', ' |')}",
     "gap display": lambda m, x: table(m, left=" ", cells=".1"),

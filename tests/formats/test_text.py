@@ -59,6 +59,8 @@ def test_a_title_names_the_kind(rows, title):
         "# generator matrix: see g.txt",
         "# the generator matrix of this code is in g.txt",
         "# generator matrix (not shown)",
+        "# the generator matrix is 1 x 3",
+        "# double-check the generator matrix",
         "# computed from G =",
         "# G = C.generator_matrix()",
         "# codewords: 16",
@@ -136,6 +138,11 @@ def test_what_leaves_the_matrix_alone(read, text):
     assert read(text) == H
 
 
+def test_wrapped_rows_that_could_be_matrices_are_noted(read, caplog):
+    assert read("[1 1\n0 1]\n[1 0\n1 1]") == [[1, 1, 0, 1], [1, 0, 1, 1]]
+    assert "as one wrapped row" in caplog.text
+
+
 def test_a_single_wrapped_row_is_known_by_its_title(rows):
     text = "[4, 1, 4] Cyclic Linear Code over GF(2)\nGenerator matrix:\n[1 1\n    1 1]"
     assert rows(text) == ("generator", [[1, 1, 1, 1]])
@@ -147,6 +154,11 @@ def test_a_single_wrapped_row_is_known_by_its_title(rows):
         (f"H = {LIST}; H[0][0] = 0", "line 1: 'H[0][0] = 0' may change"),
         (f"H = {LIST}\nrandom.shuffle(H)", "line 2: 'random.shuffle(H)' may change"),
         (f"H = {LIST}\nrow = H[0]\nrow.reverse()", "line 3: 'row.reverse()' may change"),
+        (f"H = {LIST}\nTriangulizeMat(H);", "line 2: 'TriangulizeMat(H)' may change"),
+        (f"{TABLE}H = H.T", "line 3: 'H = H.T' may change"),
+        (f"inv_matrix({LIST})", "'inv_matrix' stands outside"),
+        (f"H = np.array({LIST}) % (2) @ P", "text after it"),
+        (f"{LATEX} \\nonumber \\\\ + I", "'+ I' beside it"),
         (f"H = {LIST}\ntransposed", "line 2: the matrix has text after it"),
         (f"H = P *\n# c\n{LIST}", "line 1, column 5"),
         (f"H += {LIST}", "line 1, column 1"),
@@ -159,6 +171,9 @@ def test_a_single_wrapped_row_is_known_by_its_title(rows):
         ("H <- matrix(c(1, 1, 1))", "needs both sizes"),
         ("[" * 50 + "1" + "]" * 50, "nested too deeply"),
         ("    1 1 0\n    0 1 1\nG = 1 1 1", "line 3 begins a second matrix"),
+        (f"{LATEX}\n% a remark\n * P", "'* P' beside it"),
+        ("⎡1 1⎤\n...\n⎣0 1⎦", "line 3"),
+        ("0f 1f\n1f 0f", "hexadecimal"),
         (f"{LATEX}.T", "part of a formula"),
         (f"null({LATEX})", "part of a formula"),
         (f"\\left[ I, {LATEX}, J \\right]", "part of a formula"),

@@ -19,8 +19,7 @@ _SIZE_IN_REMARKS = re.compile(  # by Octave and by Macaulay2
 
 def read(text: str, source: Source) -> Bits:
     _refuse_if_plainly_too_large(text)
-    found = latex.cut(text) if "\\begin" in text else []
-    found = found or blocks.cut(text, lists_words=source.given == "codewords")
+    found = latex.cut(text) or blocks.cut(text, lists_words=source.given == "codewords")
     if not found:
         if _SUMMARY.search(text):
             raise rows.left_out("this only describes a matrix")

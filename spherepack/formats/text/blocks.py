@@ -18,7 +18,7 @@ _SIGN = r"(?<![-+*/^&|!<>=~%@.:]):?=(?!=)|<-|:(?= *[\w.]*[\[({])|(?<=code) is(?=
 # All up to the last sign of assignment before the entries, as in `int H[3][7] =`.
 _HEAD = re.compile(rf"(?:\s*[^\W\d](?:(?:(?!{_BITS})[^()\[\]{{}}=]|{_GROUP})*?(?:{_SIGN}))+\s*)?")
 _PROMPT = re.compile(r"\A\s*(?:(?:[a-z]{3,}(?::\d+)?)?>+|sage:|In ?\[\d+\]:=?|i\d+ :)")
-_UNFINISHED = re.compile(r"(?:(?:=|<-).*|^\s*\w\w? *)(?:(?<!<)[-+*/@^&~]|(?<!\w)!|[-+*] \.\.\.)$")
+_UNFINISHED = re.compile(r"(?:(?:=|<-).*|^\s*\w\w? *)(?:(?<!<)[-+*/^&~]|\B!|[-+*] \.\.\.)$|\w *@$")
 _BAD_WORD = re.compile(r"\s*+\d\w{,20}")  # such as 0f, which is no title below a row
 _NAMES_A_ROW = re.compile(r"\W*[gh]_?\d")
 _NEXT_STATEMENT = re.compile(r";(?<=[\])}];);* *(?=[A-Za-z])")
@@ -50,8 +50,8 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
     count = 0  # of the titles above it
     for line in _statements(lines_of(text)):
         last, (head, value) = blocks[-1], _split(line.text)
-        is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text)
-        is_size = is_size and not (lists_words and _PLAIN.fullmatch(value))
+        may_be_words = lists_words and _PLAIN.fullmatch(value)
+        is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text) and not may_be_words
         is_bad_word = is_open and _BAD_WORD.fullmatch(line.text)
         if is_size or (_is_title(head, value) and not is_bad_word):
             last.below.append(line)

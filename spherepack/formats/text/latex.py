@@ -17,19 +17,18 @@ _MATRIX = re.compile(
     r"(?P<body>(?:[^\\]++|\\(?!end\{)\\?)*+)(?P<end>\\end\{\w+\*?\})?"
 )
 _ROW_END = re.compile(r"\\\\(?:\[[\d.]+\w\w\])?|\\cr\b")
-_STYLE = re.compile(
-    r"\\(?:hline|(?:top|mid|bottom)rule|(?:math|text|bold|bm)[a-z]*\{\s*([01])\s*\})"
-)
+_STYLE = re.compile(r"~|\\(?:hline|[a-z]+rule|(?:math|text|bold|bm)[a-z]*\{\s*([01])\s*\})")
+# A boundary ends one side of a formula. Space changes nothing. All else is a term or a bracket.
 _TOKEN = re.compile(
-    r"(?P<boundary>\n\s*\n|[=,;:]|\.(?!\w)|\$(?![\^'])|\\[\[\]()]|</?math>"
+    r"(?P<boundary>\n\s*\n|[=,;:]|\.(?!\w)|\$(?![\^']| *\+)|\\[\[\]()]|</?math>"
     r"|(?:\\q?quad|\\\\|\n)(?=\s*(?:\w+ *&?=|\(\d+\)\s*$))"  # another formula, or a number
-    r"|\\(?:sim|equiv|to|in|[a-zA-Z]*arrow|coloneqq|triangleq|item|no[a-z]{3,}|eqno|newline)\b"
-    rf"|\\(?:begin|end|label|tag|caption|\w*(?:section|command)|vspace)\*?(?:{_GROUP}|\[\w+!?\])+"
+    r"|\\(?:sim|equiv|to|in|[a-zA-Z]*arrow|coloneqq|triangleq|item|noindent|eqno|newline)\b"
+    rf"|\\(?:begin|end|caption|\w*(?:section|command)|vspace)\*?(?:{_GROUP}|\[\w+!?\])+"
     r"|\\text\w*\{[^{}]*[ :][^{}]*\}"  # this and the next are prose
     r"|(?<!= )(?<![=\w])(?!not |minus |plus |times |transposed?\b)[^\W\d_][^\W\d_A-Z]++(?![\w(\[]))"
     rf"|(?P<space>[\s~&|]|\\?[{{}}]|\\[\\,;:! ]|_(?:{_GROUP}|\w)|\\[pb]?mod *(?:2\b|\{{2\}})"
-    r"|\\(?:q?quad|\w+style|\w+size|tiny|small|centering|boxed|[bB]igg?[lr]?)\b"
-    rf"|\\(?:left|right)\b\.?)|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
+    r"|\\(?:q?quad|\w+style|\w+size|tiny|small|centering|boxed|nonumber|notag|[bB]igg?[lr]?)\b"
+    rf"|\\(?:label|tag){_GROUP}|\\(?:left|right)\b\.?)|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
 )
 _OPEN_BRACKET = re.compile(r"(?:(?<!\\)\[|\\left\(|(?<!\\)\((?=.*[,|;]\Z))[^\[\]()=$]*\Z")
 # Text that goes on in the next line: an open display, an equation, or an operand or operator.
@@ -42,9 +41,11 @@ _NEARBY = 300
 
 def cut(text: str) -> list[Block]:
     """The formula up to each matrix is its head, and all that is near it counts as titles."""
+    if not _MATRIX.search(text):
+        return []
     check_title_count(_MATRIX.sub("", text).count("\n"))
     lines = list(lines_of(text))
-    by_number = {line.number: line.text for line in lines}
+    by_number = {line.number: line.text or "~" for line in lines}  # a remark ends no paragraph
     text = "\n".join(by_number.get(number, "") for number in range(1, lines[-1].number + 1))
     blocks, start, first = [], 0, 1
     for found in _MATRIX.finditer(text):
@@ -55,9 +56,7 @@ def cut(text: str) -> list[Block]:
         after = text[found.end() : found.end() + _NEARBY]
         ends = [token.end() for token in _tokens(before) if token[0] not in "[("]
         *near, head = before[: max(ends, default=0)].split("\n")
-        above = [
-            line._replace(text="") for line in lines[:_NEARBY] if first <= line.number <= number
-        ]
+        above = [Line(n, "", remark) for n, _, remark in lines[:_NEARBY] if first <= n <= number]
         above += [Line(number, title) for title in near]
         body = [Line(number, part) for part in (before, found["body"], after)]
         blocks.append(Block("latex", above, head, body))
@@ -67,7 +66,8 @@ def cut(text: str) -> list[Block]:
 
 
 def read(block: Block, source: Source) -> Bits:
-    before, (number, body, _), after = block.body[0].text, block.body[1], block.body[2].text
+    before, body, after = (part.text for part in block.body)
+    number = block.body[0].number
     if beside := _term_beside(before, after):
         raise InputError(
             f"line {number}: the matrix is only part of a formula, with {beside[:40]!r} beside it; "

@@ -13,7 +13,9 @@ from ..entries import not_binary
 from ..source import Source
 from .lines import Line
 
-_NUMBER = re.compile(r"([-+]?[0-9](?:[.,][0-9]{0,40})?(?:[eE][-+]?[0-9]{1,3})?)[LuUf]?")
+_NUMBER = re.compile(
+    r"([-+]?[0-9](?:[.,][0-9]{0,40})?(?:[eE][-+]?[0-9]{1,3})?)(?:[LuU]|(?<=\.)f|(?<=\.0)f)?"
+)
 _SPELLED = {
     **dict.fromkeys(["False", "false", "FALSE", ".", "⋅", "·", "0*Z(2)", "0*Z(2)^0"], "0"),
     **dict.fromkeys(["True", "true", "TRUE", "Z(2)", "Z(2)^0"], "1"),

@@ -16,13 +16,15 @@ _STATEMENT = re.compile(
 _CALLED = re.compile(r"(\w+!?) *[(\[]")
 _ONLY_LOOKS = re.compile(
     r"(?i)p?print\w*|disp(?:lay)?|show|str|tolist|size|len(?:gth)?|n(?:row|col)s?|sum|mod|transpose"
-    r"|dim\w*|null\w*|\w*(?:rank|code|distance|weight|kernel|radius|_matrix|perfect)\w*|\w*mat(?:rix)?"
+    r"|dim\w*|null\w*|(?:generator|(?:parity)?_?check|transposed)_?mat(?:rix)?|matrix"
+    r"|\w*(?:rank|code|distance|weight|kernel|radius|perfect)\w*"
 )
 
 
 def skip(block: Block, later: list[Block], source: Source) -> None:
     """`names` gains each variable that is made from the matrix, as it may share its entries."""
-    names = {"ans", "_", *re.findall(r"\w+", block.name), *re.findall(r"(\w+) *:(?!=)", block.head)}
+    names = {"ans", "_", *re.findall(r"\w+", block.name or "G H")}
+    names.update(re.findall(r"(\w+) *:(?!=)", block.head))  # as in `H: list = …`
     titles = {line.number for each in later for line in each.above}
     heads = {each.head for each in later}
     for number, text, _ in (line for each in (block, *later) for line in each.below):

@@ -34,9 +34,9 @@ def read(body: list[Line], header: str, source: Source) -> Bits:
     if HEADING.fullmatch(body[0].text):
         panels = _under_headings(body, source)
     else:
-        parts = _unframed(body) if body[0].text.lstrip()[0] in _LEFT else [body]
+        parts = _unframed(body) if body[0].text.lstrip().startswith(tuple(_LEFT)) else [body]
         panels = [_read_panel(rows, header, source) for rows in parts]
-        _note_gap(body, source)
+        _note_if_maybe_several(body, source)
     if len(set(heights := [len(panel) for panel in panels])) > 1:
         raise InputError(f"the blocks of columns differ in their numbers of rows: {heights}")
     check_matrix_size(heights[0], sum(panel.shape[1] for panel in panels))
@@ -58,7 +58,8 @@ def _unframed(body: list[Line]) -> list[list[Line]]:
     """The rows of each panel. SymPy opens the frame in the first one and closes it in the last."""
     if len(body) == 1:
         body = [Line(*line) for line in enumerate(body[0].text.split("\n"), body[0].number)]
-    rows = [Line(n, text.strip(" \t,;↪>").rstrip(".")) for n, text, _ in body if text.strip(_FRAME)]
+    rows = [Line(n, text.strip(" \t,;↪>").replace("].", "]")) for n, text, _ in body]
+    rows = [row for row in rows if row.text.strip(_FRAME)]
     height = sum(row.text[0] in _LEFT for row in rows)
     closed = [row.text[-1] in _RIGHT for row in rows]
     is_whole = height and (rows[0].text[0] in "⎡⎛") == (rows[-1].text[-1] in "⎦⎠")
@@ -145,8 +146,11 @@ def _counts_past_1(cells: list[str]) -> bool:
     return in_order and len(cells) + first > 2
 
 
-def _note_gap(body: list[Line], source: Source) -> None:
+def _note_if_maybe_several(body: list[Line], source: Source) -> None:
     ends = ((above.number + above.text.count("\n") + 1, below) for above, below in pairwise(body))
     gaps = [end for end, below in ends if end < below.number]
+    parts = body[0].text.split("\n")
+    if len(body) > 1 and len(parts) > 1 and len({len(part.split()) for part in parts}) == 1:
+        source.note("Read each pair of brackets as one wrapped row, and not as a matrix.")
     if 0 < len(gaps) < len(body) - 1:
         source.note(f"Line {gaps[0]} parts the rows, but they are all read as one matrix.")

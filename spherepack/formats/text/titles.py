@@ -17,9 +17,10 @@ BARE_SIZE = re.compile(r"\s*(?![01] +[012]\s*$|0\d)(\d{1,9}) +(\d{1,9})\s*")
 _FIGURE = re.compile(
     r"\[(?:[4-9]|[1-9]\d+), ?(?:\d+, ?)?(?:[2-9]|[1-9]\d+)\]"  # [7, 4, 3]
     r"|(?:20\d\d[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./]20\d\d)\b.*"  # a date
-    r"|[-=*_~ ,;\t]{2,}|[=_]?|(?:true|false);?"
+    r"|[-=*_~ ,;\t]{2,}|[=_,;|]?|(?:true|false);?"  # a rule, Excel's sep=; or an answer
 )
 _SPELLED_BIT = re.compile(r"(?i:\b(?:true|false)\b)|(?:0 ?\* ?)?Z\(\d+\)(?:\^0)?|[⋅·]")
+# Bits in a list inside other brackets are never part of a title. A list alone may be.
 _INNER_LIST = re.compile(
     r"[\[({<]\s*c?[\[({<]\s*'?[01](?!\d)|\bc\([01]|[\[({<].*[,!)]\s*\\?[\[({|]\s*[01][.,;\s]+[01]\b"
 )
@@ -39,16 +40,17 @@ _PHRASES: dict[Kind, str] = {
 }
 # A title may have these words around its kind. With any other, it is a remark on something else.
 _DESCRIPTION = re.compile(
-    r"(?i)(?:[\W\d_]|(?:[\w-]+ ){0,2}code\b|(?:\w+-\w+|\w+ic|[^gh]|an|the|its|my|our|all|this|here"
-    r"|below|following|we use|is|are|be|has|with|let|consider|given|defined|generated|by|as|follows"
-    r"|in|form|standard|canonical|reduced|echelon|binary|linear|extended|shortened|punctured|random"
-    r"|sparse|perfect|hamming|golay|bch|rm|ldpc|qr|polar|simplex|repetition|gf|size|rank|input"
-    r"|(?:example|rows)(?: of)?|columns|table|figure|caption|title)(?![a-z]))*+"
+    r"(?i)(?:[\W\d_]|(?:[\w-]+ ){0,2}code\b|(?:\w+-\w+|\w+ic)\W*$|(?:[^gh]|an|the|its|my|our|all"
+    r"|this|here|below|following|we use|is|are|be|has|with|let|consider|given|defined|generated|by"
+    r"|as|follows|in|form|standard|systematic|canonical|reduced|echelon|binary|linear|cyclic|random"
+    r"|extended|shortened|punctured|sparse|perfect|hamming|golay|bch|reed|muller|rm|ldpc|qr|polar"
+    r"|simplex|repetition|gf|input|(?:example|rows)(?: of)?|table|figure|caption|title)(?![a-z]))*+"
 )
 # What follows may say whose matrix it is, but not make a sentence about it, nor name a dual.
 _SUBJECT = re.compile(r"\b(?:of|for|over|used|from|taken)\b|[,(]")
 _SENTENCE = re.compile(
-    r"(?i)\b(?:is|are|was|has|can|will|must|should|needs?|be)\b(?!(?: given| by| as)*\W*$|[^(]*\))"
+    r"(?i)\b(?:is|are|was|has|can|will|must|should|needs?|be)\b"
+    r"(?!(?: given| by| as| follows| below| the following| \w *=)*\W*$|[^(]*\))"
     r"|\b(?:see|not|todo|tbd|missing|omitted|elsewhere|later)\b|⊥|perp|null|kernel"
 )
 _MARKUP = re.compile(r"_\{[^{}]*[^\w{}][^{}]*\}|(?<!\^)(?<!\^\{)\\[A-Za-z]+|\\[\[(]|[{}$&]")
@@ -57,7 +59,7 @@ _ASSIGNED = re.compile(rf"(?<![\w\\]){_VARIABLE}(?::?=|<-)")
 _ENDS_IN_SIGN = re.compile(r"(?:=|<-)(?: *\d+[×x]\d+)?$")
 # What a command shows: G, print(G), C.generator_matrix(), G := GeneratorMat(C).
 _SHOWN = re.compile(
-    r"(?:.*; *|\w+ *:?= *(?=.*\())?(?:(?i:p?print|disp|display|show|latex)[( ] *)?"
+    r"(?:.*\); *|\w+ *:?= *(?=.*\())?(?:(?i:p?print|disp|display|show|latex)[( ] *)?"
     r"(?:[\w.]+(?:\(.*\))?\.)?(?!str\(|tolist\(|T\b)"
     rf"{_VARIABLE}(?:\.(?:str|tolist)\(\))?\)?(?: ?is)?"
 )
@@ -120,9 +122,9 @@ def kinds_in(label: str) -> list[Kind]:
 def _is_title_of(kind: Kind, sentence: str) -> bool:
     if not (phrase := re.search(rf"\b(?:{_PHRASES[kind]})\b", sentence)):
         return False
-    after, *subject = _SUBJECT.split(sentence[phrase.end() :], maxsplit=1)
-    described = _DESCRIPTION.fullmatch(sentence[: phrase.start()]) and _DESCRIPTION.fullmatch(after)
-    return bool(described) and not _SENTENCE.search("".join(subject).partition(" that ")[0])
+    before, after = sentence[: phrase.start()], sentence[phrase.end() :].partition(" that ")[0]
+    is_described = all(map(_DESCRIPTION.fullmatch, (before, _SUBJECT.split(after)[0])))
+    return is_described and not _SENTENCE.search(after)
 
 
 def is_remark(label: str) -> bool:
