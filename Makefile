@@ -20,10 +20,12 @@ lint: $(VENV)/with-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# RELEASE=path/to/python also compares with the earlier release that is installed there.
 bench: $(VENV)/with-bench
 	$(BIN)/python benchmarks/codes.py
 	$(BIN)/python benchmarks/distance.py
-	$(BIN)/python benchmarks/commands.py
+	$(BIN)/python benchmarks/reading.py $(if $(RELEASE),--release $(RELEASE))
+	$(BIN)/python benchmarks/commands.py $(if $(RELEASE),--release $(RELEASE))
 
 clean:
 	rm -rf $(VENV) build *.egg-info

@@ -1,7 +1,7 @@
-"""Whole commands, as a user runs them. With --deep, also the deep audit."""
+"""Whole commands, as a user runs them."""
 
+import argparse
 import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -16,31 +16,80 @@ import psutil
 import sympy
 from timing import heading, median_seconds, row
 
+from spherepack.audit.provers import coq
+
 SPHEREPACK = Path(sys.executable).with_name("spherepack")
+DECIDED = Path(__file__).parent.parent / "tests" / "audit" / "cases" / "decided.py"
+AUDIT = "audit --jobs 2"
 QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 
 
-def watch(arguments, environment):
-    """The wall time, and the peak of the resident memory of all its processes, in MB."""
+def watch(command, program):
+    """The wall time, and the peak of the resident memory of all its processes, in MB.
+
+    Coq is hidden from a command that does not require it.
+    """
+    environment = os.environ | ({} if "--require-kernel" in command else {"PATH": os.devnull})
     start, peak = time.perf_counter(), 0
-    process = psutil.Popen([SPHEREPACK, *arguments], env=environment, **QUIET)
+    process = psutil.Popen([program, *command.split()], env=environment, **QUIET)
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.1)
-    assert process.returncode == 0, arguments
+    assert process.returncode == 0, command
     return time.perf_counter() - start, peak / 2**20
 
 
-def whole_command(command, seconds=None, megabytes=None, rounds=3):
-    """Coq is hidden from a command that does not require it."""
-    environment = os.environ | ({} if "--require-kernel" in command else {"PATH": os.devnull})
-    times, peaks = zip(*(watch(command.split(), environment) for _ in range(rounds)), strict=True)
-    taken, peak = statistics.median(times), max(peaks)
-    target = ", ".join(f"{x} {unit}" for x, unit in ((seconds, "s"), (megabytes, "MB")) if x)
-    met = taken <= (seconds or taken) and peak <= (megabytes or peak)
-    row(f"`{command}`", f"{taken:.1f} s, {peak:.0f} MB", target or "finishes", met)
+def summed_up(runs):
+    times, peaks = zip(*runs, strict=True)
+    return statistics.median(times), max(peaks)
+
+
+def whole_command(command, seconds=None, rounds=3):
+    taken, peak = summed_up(watch(command, SPHEREPACK) for _ in range(rounds))
+    target = f"{seconds} s" if seconds else "finishes"
+    row(f"`{command}`", f"{taken:.1f} s, {peak:.0f} MB", target, taken <= (seconds or taken))
+
+
+def audits(release):
+    """They run in turn, so that a busy moment slows them all."""
+    runs = {"default": (AUDIT, SPHEREPACK), "quick": (f"{AUDIT} --profile quick", SPHEREPACK)}
+    if coq.is_installed():
+        runs["kernel"] = f"{AUDIT} --require-cvc5 --require-kernel", SPHEREPACK
+    if release:
+        runs["release"] = AUDIT, release.with_name("spherepack")
+    rounds = [[watch(*run) for run in runs.values()] for _ in range(3)]
+    found = dict(zip(runs, map(summed_up, zip(*rounds, strict=True)), strict=True))
+
+    default, peak = found["default"]
+    met = default <= 30 and peak <= 1024
+    row(f"`{AUDIT}`", f"{default:.1f} s, {peak:.0f} MB", "30 s, 1024 MB", met)
+    if release:
+        earlier, _ = found["release"]
+        measured = f"release {earlier:.1f} s: {default / earlier:.2f} ×"
+        row("the same, against the release", measured, "at most 1.25 ×", default <= 1.25 * earlier)
+    for name, most in (("quick", 0.5), ("kernel", 2.5)):
+        if name in found:
+            taken, peak = found[name]
+            measured = f"{taken:.1f} s, {peak:.0f} MB: {taken / default:.2f} ×"
+            row(
+                f"`{runs[name][0]}`",
+                measured,
+                f"at most {most} × the default",
+                taken <= most * default,
+            )
+
+
+def deciding():
+    run = partial(subprocess.run, **QUIET)
+    command = [SPHEREPACK, "audit", "--claims", DECIDED]
+    assert run(command).returncode == 1  # two of its four statements are false
+    ours, imports = median_seconds(
+        lambda: run(command), lambda: run([sys.executable, "-c", "import z3, numpy"]), rounds=15
+    )
+    measured = f"{ours:.2f} s, `import z3, numpy` {imports:.2f} s: {ours / imports:.1f} ×"
+    row("`audit --claims decided.py`", measured, "at most 8 ×", ours <= 8 * imports)
 
 
 def start_up():
@@ -57,19 +106,19 @@ def start_up():
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--deep", action="store_true", help="also run the deep audit")
+    parser.add_argument("--release", type=Path, help="the Python of an earlier release")
+    options = parser.parse_args()
     heading(sympy, cvc5)
     start_up()
-    whole_command("audit --jobs 2", 30, 1024)
-    if shutil.which("coqc"):
-        whole_command("audit --jobs 2 --require-kernel", 60)
-    else:
-        print("| `audit --require-kernel` | not run: `make kernel` installs Coq | 60 s | |")
-    whole_command("audit --jobs 2 --profile quick", 10)
+    deciding()
+    audits(options.release)
     whole_command("atlas", 10)
     whole_command("atlas --max-m 10")
     whole_command("atlas --radius 2", 10)
     whole_command("atlas --radius 3", 10)
     whole_command("atlas --radius 2 --max-n 200")
     whole_command("atlas --radius 4 --max-n 200")
-    if "--deep" in sys.argv:
+    if options.deep:
         whole_command("audit --jobs 2 --profile deep", rounds=1)

@@ -88,13 +88,13 @@ class GeneratorModel:
 
     def _least(self, names: Sequence[str], found: Values, fixed: list[z3.BoolRef]) -> Values:
         for name in names:
-            floor = 0
+            floor, limit = 0, found[name] - 1  # the value is often the least already
             while floor < found[name]:
-                limit = min(2 * floor, (floor + found[name]) // 2)  # the least is mostly small
                 if smaller := self.solve(*fixed, z3.Int(name) <= limit):
                     found = smaller
                 else:
                     floor = limit + 1
+                limit = min(2 * floor, (floor + found[name]) // 2)  # or else it is small
             fixed = [*fixed, z3.Int(name) == found[name]]
         return found
 

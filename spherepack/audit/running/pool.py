@@ -9,8 +9,10 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from multiprocessing.connection import wait
 from pathlib import Path
+from typing import Self
 
 from ...system.processes import SPAWN, interrupts_held
 from ..checks import Settings
@@ -22,10 +24,12 @@ _START_SECONDS = 120.0  # loading the claims does not count against a check
 
 
 class _Worker:
-    def __init__(
-        self, task: Task, claims_file: Path | None, settings: Settings, solving: Solving
-    ) -> None:
-        self.task, self.since = task, time.monotonic()
+    """It loads the claims first, and then begins on its `task`."""
+
+    task: Task
+
+    def __init__(self, claims_file: Path | None, settings: Settings, solving: Solving) -> None:
+        self.since = time.monotonic()
         self._timeout, self._allowed, self._doing = solving.seconds, _START_SECONDS, ""
         self.connection, far_end = SPAWN.Pipe()
         self._process = SPAWN.Process(
@@ -74,16 +78,27 @@ class _Worker:
         self.connection.close()
 
 
-def run_tasks(
-    tasks: Iterable[Task], claims_file: Path | None, settings: Settings, solving: Solving, jobs: int
-) -> Iterator[tuple[Task, Outcome]]:
-    waiting = deque(tasks)
-    workers: list[_Worker] = []
-    try:
+class Pool:
+    """Its first worker starts at once, and so loads the claims while the caller does."""
+
+    def __init__(self, claims_file: Path | None, settings: Settings, solving: Solving) -> None:
+        self._start = partial(_Worker, claims_file, settings, solving)
+        self._workers: list[_Worker] = []
+
+    def __enter__(self) -> Self:
+        self._add_worker()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for worker in self._workers:
+            worker.stop()
+
+    def run(self, tasks: Iterable[Task], jobs: int) -> Iterator[tuple[Task, Outcome]]:
+        waiting, workers = deque(tasks), self._workers
+        workers[0].task, workers[0].since = waiting.popleft(), time.monotonic()
         while waiting or workers:
             while waiting and len(workers) < jobs:
-                with interrupts_held():
-                    workers.append(_Worker(waiting.popleft(), claims_file, settings, solving))
+                self._add_worker().task = waiting.popleft()
             soonest = min(60, *(worker.seconds_left() for worker in workers))
             wait([worker.connection for worker in workers], max(0, soonest))
             for worker in workers.copy():
@@ -96,6 +111,8 @@ def run_tasks(
                     worker.stop()
                     workers.remove(worker)
                 yield finished
-    finally:
-        for worker in workers:
-            worker.stop()
+
+    def _add_worker(self) -> _Worker:
+        with interrupts_held():
+            self._workers.append(self._start())
+        return self._workers[-1]

@@ -25,7 +25,7 @@ from ..results import Audit, ClaimResult, CorrectedResult, GateProblem, Outcome,
 from ..suite import Step, load, with_foundations
 from ..verdicts import judge
 from .kernel import KernelRun, checking, find_coq
-from .pool import run_tasks
+from .pool import Pool
 from .worker import Task
 
 _SECONDS_PER_CHECK = {"quick": 60.0, "default": 120.0, "deep": 3600.0}
@@ -68,30 +68,20 @@ class Request:
 
 def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
     cvc5_left_out = _why_not_cvc5(request)
-    suite, settings = load(request.claims_file), request.settings
-    selected = suite.select(request.ids)
-    own = read_expected(request.expected_file) if request.expected_file else {}
-    expected = (read_expected(suite.expected) if suite.expected else {}) | own
-
-    steps = with_foundations(selected)
-    # Later steps tend to take longer, and a long task at the end would leave cores idle.
-    tasks = [task for step in reversed(steps) for task in _tasks_of(step)]
-    jobs = request.jobs or min(available_cores(), 8)
+    settings = request.settings
     solving = Solving(
         seconds=request.timeout or _SECONDS_PER_CHECK[settings.profile],
         cvc5=not cvc5_left_out,
         strict=request.claims_file is None,
         export=request.export,
     )
-    outcomes: dict[Task, Outcome] = {}
-    with _kernel_check(suite.kernel, steps, request) as kernel:
-        total = len(tasks) + 1 if isinstance(kernel, Future) else len(tasks)
-        for task, outcome in run_tasks(tasks, request.claims_file, settings, solving, jobs):
-            outcomes[task] = outcome
-            progress(len(outcomes), total)
-        while isinstance(kernel, Future) and wait([kernel], timeout=1).not_done:
-            progress(len(outcomes), total)
-        by_kernel = kernel.result() if isinstance(kernel, Future) else kernel
+    with Pool(request.claims_file, settings, solving) as pool:
+        suite = load(request.claims_file)
+        selected = suite.select(request.ids)
+        own = read_expected(request.expected_file) if request.expected_file else {}
+        expected = (read_expected(suite.expected) if suite.expected else {}) | own
+        steps = with_foundations(selected)
+        outcomes, by_kernel = _check(steps, suite.kernel, request, pool, progress)
 
     unguarded = missing_guards()
     warnings = {claim.id: suite.warnings.get(claim.id, []) + unguarded for claim in suite.claims}
@@ -130,6 +120,26 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         places=list(suite.places),
         is_whole=len(selected) == len(suite.claims),
     )
+
+
+def _check(
+    steps: Sequence[Step],
+    development: Development | None,
+    request: Request,
+    pool: Pool,
+    progress: Callable[[int, int], None],
+) -> tuple[dict[Task, Outcome], KernelRun]:
+    # Later steps tend to take longer, and a long task at the end would leave cores idle.
+    tasks = [task for step in reversed(steps) for task in _tasks_of(step)]
+    outcomes: dict[Task, Outcome] = {}
+    with _kernel_check(development, steps, request) as kernel:
+        total = len(tasks) + 1 if isinstance(kernel, Future) else len(tasks)
+        for task, outcome in pool.run(tasks, request.jobs or min(available_cores(), 8)):
+            outcomes[task] = outcome
+            progress(len(outcomes), total)
+        while isinstance(kernel, Future) and wait([kernel], timeout=1).not_done:
+            progress(len(outcomes), total)
+        return outcomes, kernel.result() if isinstance(kernel, Future) else kernel
 
 
 def _proved_theorems(

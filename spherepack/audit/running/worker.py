@@ -7,7 +7,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import NamedTuple
 
-from ...errors import UndecidedError
+from ...errors import InputError, UndecidedError
 from ...system.processes import follow_parent
 from ..checks import Settings
 from ..claims import Claim
@@ -31,7 +31,12 @@ def serve(
     """Send None once loaded. For each task send what it is doing, as text, and then its outcome."""
     follow_parent()
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # standard output belongs to the report
-    steps = {step.id: step for step in with_foundations(load(claims_file, watched=False).claims)}
+    try:
+        suite = load(claims_file, watched=False)
+    except InputError as error:  # the parent loads the file too, and will mostly have said so
+        connection.send(f"loading the claims ({error})")
+        return
+    steps = {step.id: step for step in with_foundations(suite.claims)}
     solving = replace(solving, announce=connection.send)
 
     def work(step: Claim | Lemma, number: int | None) -> Outcome:

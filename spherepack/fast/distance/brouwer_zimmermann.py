@@ -119,7 +119,7 @@ class BrouwerZimmermann:
         self._searched, self._dealt = [0] * len(self._sets), True
 
     def _deal(
-        self, random: np.random.Generator, deadline: Deadline
+        self, random: "np.random.Generator", deadline: Deadline
     ) -> Iterator[tuple[int, Enumeration]]:
         """Information sets, each with the number of positions that it owns."""
         unowned = self._values.copy()
