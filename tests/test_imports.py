@@ -24,6 +24,8 @@ def imports_in(source, package):
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "__import__":
+            yield ast.literal_eval(node.args[0])
         elif isinstance(node, ast.ImportFrom):
             base = resolve_name("." * node.level + (node.module or ""), package)
             for alias in node.names:
@@ -36,7 +38,12 @@ def imports_of(module):
 
 
 @pytest.mark.parametrize(
-    "source", ["from .. import audit", "def f():\n    import spherepack.audit"]
+    "source",
+    [
+        "from .. import audit",
+        "def f():\n    import spherepack.audit",
+        "__import__('spherepack.audit')",
+    ],
 )
 def test_each_form_of_import_is_seen(source):
     assert list(imports_in(source, "spherepack.codes")) == ["spherepack.audit"]

@@ -101,7 +101,7 @@ def _parcel(where: str, action: Callable[[], _T]) -> Callable[[], _T]:
 
     def unpack_and_run() -> Any:
         try:
-            __import__("spherepack.atlas.search")
+            __import__("spherepack.atlas.rounds")
         except ImportError as error:
             raise ImportError(
                 f"{where} cannot import spherepack ({error}); install it on the scheduler and on "

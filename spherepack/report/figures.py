@@ -15,6 +15,7 @@ from ..numbering import from_paper, to_paper
 
 _MAX_COLUMNS, _MAX_ROWS = 32, 40
 _MAX_CUBE = 4
+_BANDS = {(True, False): "A", (False, True): "B", (True, True): "C"}  # by the subsets of an index
 _STEP_X, _STEP_Y = 62, 58
 
 
@@ -64,7 +65,7 @@ def matrix_figure(code: LinearCode | WordCode, marked: Iterable[int]) -> MatrixF
     columns = [
         MatrixColumn(
             number,
-            " ABC"[table[0, i] + 2 * table[1, i]] if len(table) == 2 else "",
+            _BANDS.get(tuple(table[:, i].tolist()), ""),
             i in chosen,
             rows[:, i].tolist(),
         )

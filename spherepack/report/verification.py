@@ -12,7 +12,7 @@ from ..codes.verification import Verification
 from ..fast.bits import Support, as_text, word_with_ones
 from ..fast.packing import Packing
 from ..formats.source import KINDS, Source
-from ..notation import describe_cover, index_set, printable, subscript, word_text
+from ..notation import counted, describe_cover, index_set, printable, subscript, word_text
 from ..numbering import to_paper
 from ..reference.conditions import Condition
 from ..system.files import dump_document
@@ -107,7 +107,7 @@ def _facts(result: Verification[Code], source: Source) -> Iterator[tuple[str, st
     yield "Metric", "Hamming" if len(code.cover.membership) == 1 else describe_cover(code.cover)
     yield "Length", str(code.length)
     if isinstance(code, LinearCode):
-        origin = f"H has {len(code.matrix)} row{'s' * (len(code.matrix) != 1)} and rank {code.rank}"
+        origin = f"H has {counted(len(code.matrix), 'row')} and rank {code.rank}"
         if source.kind == "generator":
             origin = "the rank of G; H is computed from G"
         yield "Dimension", f"{code.dimension} ({origin})"

@@ -8,7 +8,8 @@ import pytest
 from support import COMMAND, invoke
 
 from spherepack.atlas.entries import Atlas, Entry
-from spherepack.atlas.search import run_round, search
+from spherepack.atlas.rounds import run_round
+from spherepack.atlas.search import search
 from spherepack.atlas.store import SHIPPED, Round, read_results
 
 ONE_OPEN_ENTRY = ["atlas", "--max-m", "9", "--length", str(511 - 19 * 23)]

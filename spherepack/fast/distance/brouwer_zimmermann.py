@@ -108,7 +108,9 @@ class BrouwerZimmermann:
         """Each row that costs nothing doubles a form's work, so keep the best of a few deals."""
         dimension = self._forms.dimension
         whole_sets, rest = divmod(int(np.count_nonzero(self._values)), dimension)
-        ideal = [dimension] * whole_sets + [rest] * (rest >= self._least_owned)
+        ideal = [dimension] * whole_sets
+        if rest >= self._least_owned:
+            ideal.append(rest)
         best: list[int] = []
         for seed in range(self._deals):
             dealt = list(self._deal(np.random.default_rng(seed), deadline))

@@ -65,7 +65,8 @@ class Enumeration:
 
     def size(self, level: int) -> int:
         """The number of non-zero words on a level."""
-        return self._sums.size(level) - (level == 0)
+        words = self._sums.size(level)
+        return words - 1 if level == 0 else words
 
     def seconds(self, level: int, upper: int) -> float:
         """An estimate of what `search` takes."""
