@@ -57,6 +57,7 @@ MODULES = (
 # The places at which the paper needs a change, in its order.
 PLACES = (
     "Title and throughout",
+    "Abstract",
     "Section 2",
     "Section 2, after Definition 2.4",
     "Definition 3.1",

@@ -94,7 +94,8 @@ rank_must_be_2 = Claim(
     "every perfect code with (n_A, n_B, m) = (3, 6, 5).",
     severity="wording",
     repair="Say that H_A must span dimension 2 for this recipe, not for every code. The recipe "
-    "takes one column of B from each coset, but a coset of a larger subspace can hold two.",
+    "takes one column of B from each coset, but a coset of a larger subspace can hold two. "
+    "The example's own matrix is not affected.",
     repaired_by="example-4.2-rank-recipe",
 )
 
@@ -190,6 +191,6 @@ def no_two_share_a_coset(h: SymbolicCode) -> Implication:
 Note("Example 4.1", "In Step 2, “powers of the primes” should be “sizes of the subsets”.")
 Note(
     "After Example 4.1",
-    "The pair (2, 9) is offered as workable. The end of Section 4 rightly shows that it is not, so "
-    "it is best left out here.",
+    "The pair (2, 9) is offered as workable, and the end of Section 4 rightly shows that it is "
+    "not. Here the pairs could be called candidates.",
 )

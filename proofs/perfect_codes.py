@@ -54,8 +54,8 @@ theorem_b = Corrected(
     about="the criterion for a perfect code",
     claims=[criterion, *theorem_a.claims],
     statement=[
-        "The balls of radius 1 around the words of the linear code L partition Bⁿ if and only if H "
-        "meets conditions 1, 3 and 4′ of Theorem A and 1 + n + n_A·n_B = 2^rank(H)."
+        "Let L, H, I₁ and I₂ be as in Theorem A. The balls of radius 1 around the words of L "
+        "partition Bⁿ if and only if conditions 1, 3 and 4′ hold and 1 + n + n_A·n_B = 2^rank(H).",
     ],
     proof=[
         "The ball around the zero word consists of that word, the n words with a single one, and "

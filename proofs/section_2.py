@@ -143,6 +143,6 @@ def which_lengths_tile(n: int) -> Iterator[Same]:
 
 Note(
     "Section 2",
-    "The statements on distances 3 and 2t + 1 need two codewords, so m ≥ 2 for Hamming codes. We "
-    "read them that way, here and before Theorem 3.2.",
+    "The statements that a perfect code has distance 2t + 1 or 3 need two codewords, so m ≥ 2 for "
+    "Hamming codes. The same holds for the one on d_D before Theorem 3.2.",
 )

@@ -130,9 +130,9 @@ condition_2_is_necessary = Claim(
     where="Theorem 3.2",
     says="If d_D = 3, then three columns inside I₁ or inside I₂ sum to zero (condition 2).",
     formula=r"\exists\, s\; \exists\, i, j, k \in I_s,\; h_i \oplus h_j \oplus h_k = 0",
-    repair="A codeword with w_D = 3 may have more than three ones, spread over A and B. Let "
-    "condition 2 also be met by columns that sum to zero, and whose numbers in A, B and C are "
-    f"{PATTERNS_IN_WORDS}.",
+    repair="The proof of necessity misses that a codeword with w_D = 3 may have more than three "
+    "ones, spread over A and B. Let condition 2 also be met by columns that sum to zero, "
+    f"and whose numbers in A, B and C are {PATTERNS_IN_WORDS}. Sufficiency is not affected.",
     repaired_by="thm-3.2-corrected",
     see_also=["cond-2-patterns-needed", "cond-2-fails-on-every-shape"],
 )

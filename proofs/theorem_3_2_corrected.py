@@ -78,11 +78,12 @@ theorem_a = Corrected(
     about="Theorem 3.2, corrected",
     claims=[corrected, repaired, each_is_needed],
     statement=[
-        "Let L be the linear code with the parity-check matrix H, and let I₁ ∪ I₂ = N. Then d_D = "
-        "3 if and only if the following four conditions hold.",
+        "Let L be the linear code with the parity-check matrix H, and let I₁ ∪ I₂ = N. Then L has "
+        "a non-zero word and d_D = 3 if and only if the following four conditions hold.",
         "(1) The columns of H are non-zero and pairwise distinct.",
-        "(2′) Three distinct columns inside I₁ or inside I₂ sum to zero; or some p columns in A, q "
-        f"in B and r in C together sum to zero, where (p, q, r) is {PATTERNS_IN_WORDS}.",
+        "(2′) Three columns inside I₁ or inside I₂ sum to zero; or some p columns in A, q in B "
+        f"and s in C together sum to zero, where (p, q, s) is {PATTERNS_IN_WORDS}. In each case "
+        "the columns have distinct indices.",
         "(3) h_a ⊕ h_b ≠ h_i for all a ∈ A, b ∈ B and i ∈ N.",
         "(4′) h_a₁ ⊕ h_b₁ ≠ h_a₂ ⊕ h_b₂ for all a₁, a₂ ∈ A and b₁, b₂ ∈ B with (a₁, b₁) ≠ (a₂, "
         "b₂).",
@@ -91,21 +92,21 @@ theorem_a = Corrected(
     ],
     proof=[
         "A word is a codeword when the columns at its ones sum to zero. Call (w_A, w_B, w_C) its "
-        "type. Its weight is w_D = w_C + max(w_A, w_B), and since L is linear, d_D is the least "
-        "weight of a non-zero codeword. Going through the values 2, 1 and 0 of w_C shows that a "
-        "non-zero word has w_D ≤ 2 exactly when it has one or two ones, or has the type (1, 1, 1), "
-        "(2, 1, 0), (1, 2, 0) or (2, 2, 0).",
+        "type. We have w_D = w_C + max(w_A, w_B), and since L is linear, d_D is the least w_D of "
+        "a non-zero codeword. Going through the values 2, 1 and 0 of w_C shows that a non-zero "
+        "word has w_D ≤ 2 exactly when it has one or two ones, or has the type (1, 1, 1), (2, 1, "
+        "0), (1, 2, 0) or (2, 2, 0).",
         "Condition 1 says that no codeword has one or two ones. Assume it. Then h_a ⊕ h_b = h_i "
-        "forces i ≠ a and i ≠ b, so condition 3 fails exactly when a codeword has the type "
-        "(2, 1, 0), (1, 2, 0) or (1, 1, 1), according as i lies in A, B or C. If "
-        "h_a₁ ⊕ h_b₁ = h_a₂ ⊕ h_b₂ for different pairs, then a₁ ≠ a₂ and b₁ ≠ b₂, as otherwise two "
-        "columns would be equal. So condition 4′ fails exactly when a codeword has the type "
-        "(2, 2, 0). Hence conditions 1, 3 and 4′ hold exactly when no non-zero codeword has w_D ≤ "
-        "2.",
-        "It remains to see that condition 2′ says that some codeword has w_D = 3. The words of "
-        "weight 3 with w_A = 0 or w_B = 0 are those with exactly three ones, all inside I₁ or all "
-        "inside I₂. For the others, w_A ≥ 1, w_B ≥ 1 and max(w_A, w_B) = 3 − w_C. This leaves one "
-        "type with w_C = 2, three with w_C = 1 and five with w_C = 0: the nine triples.",
+        "forces i ≠ a and i ≠ b, so condition 3 fails exactly when a codeword has the type (2, 1, "
+        "0), (1, 2, 0) or (1, 1, 1), according as i lies in A, B or C. If h_a₁ ⊕ h_b₁ = h_a₂ ⊕ "
+        "h_b₂ for different pairs, then a₁ ≠ a₂ and b₁ ≠ b₂, as otherwise two columns would be "
+        "equal. So condition 4′ fails exactly when a codeword has the type (2, 2, 0). Hence "
+        "conditions 1, 3 and 4′ hold exactly when no non-zero codeword has w_D ≤ 2.",
+        "It remains to see that condition 2′ says that some codeword has w_D = 3. Among the words "
+        "with w_D = 3, those with w_A = 0 or w_B = 0 are just the words with exactly three ones, "
+        "all inside I₁ or all inside I₂. For the others, w_A ≥ 1, w_B ≥ 1 and max(w_A, w_B) = 3 − "
+        "w_C. This leaves one type with w_C = 2, three with w_C = 1 and five with w_C = 0: the "
+        "nine triples.",
         "Finally, let (n_A, n_B, n_C) be one of the nine, and let L consist of the zero word and "
         "the word of all ones. Then d_D = 3. The only non-zero codeword has that type and more "
         "than three ones, so L meets condition 2′ through that triple alone.",

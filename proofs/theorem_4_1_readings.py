@@ -22,8 +22,8 @@ conditions_are_enough = Claim(
     "read as: whatever the size of its balls.",
     severity="gap",
     repair="The conditions only make the balls disjoint. Add that 1 + n + n_A·n_B = 2^rank(H). The "
-    "paper asks for this count in Section 3 and arranges it in Step 2, so the proof need only "
-    "use it.",
+    "paper asks for such a count in Section 3 and arranges it in Step 2, so the proof only "
+    "lacks the closing step that uses it.",
     repaired_by="perfect-iff",
 )
 
@@ -39,8 +39,8 @@ for_any_subsets = Claim(
     where="Theorem 4.1",
     says="Bⁿ with n ≥ 3 can be partitioned into balls of radius 1, read as: for any I₁ and I₂.",
     severity="wording",
-    repair="State the theorem for some choice of I₁ and I₂, not for any. That is what the proof "
-    "shows. A partition needs the size of a ball to divide that of the space.",
+    repair="Add “for a suitable choice of I₁ and I₂” to the theorem. That is what the proof shows. "
+    "For other subsets the size of a ball need not divide that of the space.",
     repaired_by="thm-4.1",
 )
 

@@ -48,16 +48,20 @@ Corrected(
         "I₁ = I₂ = N in Step 1, and otherwise I₁ = A ∪ C and I₂ = C ∪ B."
     ],
     proof=[
-        "We show that the list (∗) in the proof of Theorem B holds each of the 2^m vectors of m "
-        "bits exactly once. Then conditions 1, 3 and 4′ hold, rank(H) = m and "
-        "1 + n + n_A·n_B = 2^m, so the code is perfect by Theorem B.",
+        "Let m be the number of rows of H. We show that H has n columns, and that the list (∗) in "
+        "the proof of Theorem B holds each of the 2^m vectors of m bits exactly once. Then "
+        "conditions 1, 3 and 4′ hold, and 1 + n + n_A·n_B = 2^m. As each member of the list is a "
+        "product H·e, also rank(H) = m. So the code is perfect by Theorem B.",
         "In Step 1 the sets A and B are empty, and the columns are all the non-zero vectors, so "
-        "this is clear. Otherwise Step 5 can be carried out, as the paper shows: there are "
-        "2^(m−1) − 1 ≥ n_B cosets of {0, h_a} besides that subgroup itself, and if n_C = 0, then "
-        "n_B ≥ 3 and the sum of two vectors from different ones of them lies in a third. Each "
-        "vector then lies in exactly one of the following: the subgroup {0, h_a}; a chosen coset "
-        "{h_b, h_a ⊕ h_b} with b ∈ B; and the set H_C of Step 6, which takes all that is left. "
-        "These are the members of the list (∗), each once. The number of columns is "
-        "2^m − 1 − n_B, since only 0 and the n_B sums are not columns, and by Step 2 that is n.",
+        "this is clear. Otherwise the least m of Step 2 has n ≥ 2^(m−1) − 1, and Step 1 excludes "
+        "equality. So n_B = 2^m − n − 1 is at most 2^(m−1) − 1, the number of cosets of {0, h_a} "
+        "besides that subgroup itself, and Step 5 can choose n_B of them. If n_C = 0, then n_B "
+        "equals that number, which is at least 3 because n ≥ 3 gives m ≥ 3. The sum of two "
+        "vectors from different ones of these cosets lies in a third, so the special rule of Step "
+        "5 also takes one vector from each of n_B cosets.",
+        "Each vector now lies in exactly one of the following: the subgroup {0, h_a}; a chosen "
+        "coset {h_b, h_a ⊕ h_b} with b ∈ B; and the set H_C of Step 6, which takes all that is "
+        "left. These are the members of the list (∗), each once. Only 0 and the n_B sums are not "
+        "columns, so H has 2^m − 1 − n_B = n columns.",
     ],
 )

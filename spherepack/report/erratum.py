@@ -29,6 +29,20 @@ def faults(audit: Audit) -> list[ClaimResult]:
     return [claim for claim in summary.discrepancies(audit) if claim.severity in severities]
 
 
+def heading(audit: Audit, claim: ClaimResult) -> str:
+    if claim.severity == "gap":
+        return f"{place(audit, claim)}: a missing step"
+    alike = [x for x in faults(audit) if place(audit, x) == place(audit, claim)]
+    return place(audit, claim) + (f", point {alike.index(claim) + 1}" if len(alike) > 1 else "")
+
+
+def working(claim: ClaimResult) -> list[str]:
+    assert claim.counterexample
+    *steps, last = claim.counterexample.steps
+    # For a code the last step only says, in our own terms, that this is a counterexample.
+    return [*steps, last] if claim.counterexample.kind == "values" else steps
+
+
 def slips(audit: Audit) -> list[Slip]:
     worded = (claim for claim in audit.claims if claim.severity == "wording")
     found = [Slip(claim.where, claim.repair or claim.statement, claim) for claim in worded]
@@ -88,7 +102,7 @@ def _what_changes(audit: Audit) -> list[str]:
         sentences.append(f"A step is missing in {named}.")
     ids = {claim.id for claim in grave}
     following = (x.claim for x in slips(audit) if x.claim and ids & {*x.claim.see_also})
-    sentences += [f"{place(audit, claim)}, must change with them." for claim in following]
+    sentences += [f"The same corrections bear on {place(audit, claim)}." for claim in following]
     if audit.corrected:
         sentences.append("Part 3 offers corrected statements, with proofs.")
     if slips(audit):

@@ -26,7 +26,7 @@ _OPERATORS = {
     "mod": r"\bmod ",
 }
 _SIGNS = {"{": r"\{", "}": r"\}", "′": "'", "ⁿ": "^n", "∅": r"\emptyset ", "∗": r"\ast "}
-_SIGNS |= {"–": r"\mbox{--}", "max": r"\max ", "min": r"\min ", "rank": r"\operatorname{rank}"}
+_SIGNS |= {"–": r",\dots,", "max": r"\max ", "min": r"\min ", "rank": r"\operatorname{rank}"}
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 _SYMBOL = (

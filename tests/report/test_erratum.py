@@ -38,7 +38,7 @@ def test_the_erratum_compiles_to_five_pages_at_most(audit_folder, report):
     assert not re.search(
         r"verdict|refuted|bounded within|kernel|profile|z3|Coq|\[U\+|_", for_authors
     )
-    assert "Section 5, the Conclusion, must change" in for_authors
+    assert "corrections bear on Section 5, the Conclusion" in for_authors
     assert for_authors.count("Proof.") == 3
     assert "are not machine-checked" in for_authors
 

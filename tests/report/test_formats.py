@@ -53,7 +53,7 @@ def test_text_is_short_and_ends_with_the_conclusion(audit_folder, report):
     assert conclusion[3].startswith("Proved: ")
     assert all(claim["id"] in text for claim in report["claims"] if claim["counterexample"])
     slip = lines.index("Slip, Theorem 4.1: thm-4.1-any-subsets")
-    assert lines[slip + 1] == "  State the theorem for some choice of I₁ and I₂, not for any."
+    assert lines[slip + 1] == "  Add “for a suitable choice of I₁ and I₂” to the theorem."
 
 
 def test_the_terminal_tells_a_refutation_from_a_crash_and_cuts_nothing_short(tmp_path):
