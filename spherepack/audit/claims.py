@@ -12,12 +12,11 @@ from ..system.limits import whole_number
 from . import checks
 from .checks import Check, Depth, Same, Settings
 from .guards.late_binding import watch
+from .guards.snapshots import Snapshot
 from .language.code_search import search_by_listing, search_with_z3
 from .language.counterexamples import Case
 from .language.domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
-from .language.every_code import EveryCode
 from .language.facts import MAX_REPLAY_LENGTH
-from .language.statements import present_digest, sample_codes
 from .language.symbolic_code import Statement
 from .provers.lemmas import Assumption, Lemma, Sequent, Solving
 from .results import AnyLayer, Layer, Outcome, Reading, Severity
@@ -141,10 +140,9 @@ class Claim:
         def add(function: _Function) -> _Function:
             if not inspect.isfunction(function):
                 raise InputError(f"a check must be a function, not {type(function).__name__}")
-            if layer == "decision":
-                watch(function, lambda: present_digest(function, [EveryCode()]))
-            elif domain:
-                watch(function, lambda: present_digest(function, sample_codes(domain)))
+            if domain:
+                bounded_on = None if layer == "decision" else domain
+                watch(function, lambda: Snapshot.of(function, bounded_on))
             else:
                 watch(function)
             check = Check(function, layer, depths, partial(method, function), fixed, domain)

@@ -8,8 +8,11 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from .checks import Profile
@@ -71,7 +74,8 @@ def run(
     arguments = [f"--{name}={value}" for name, value in options.items() if value is not None]
     arguments += [f"--{name}" for name, is_set in flags.items() if is_set]
 
-    report = json.loads(_report([*arguments, "--", *listed]))
+    with tempfile.TemporaryDirectory(prefix="spherepack-") as folder:
+        report = _report([*arguments, "--", *listed], Path(folder, "audit.json"))
     return Result(
         passed=report["gate"]["passed"],
         problems=[GateProblem(**problem) for problem in report["gate"]["problems"]],
@@ -88,11 +92,11 @@ def _path(name: str, value: _Path | None) -> str | None:
     return None if value is None else os.fspath(value)
 
 
-def _report(arguments: list[str]) -> str:
+def _report(arguments: list[str], output: Path) -> Any:
     # The claims file can import whatever the caller can.
     search_path = os.pathsep.join(str(entry) or os.curdir for entry in sys.path)
     done = subprocess.run(
-        [sys.executable, "-P", "-m", "spherepack", "audit", "--format=json", *arguments],
+        [sys.executable, "-P", "-m", "spherepack", "audit", f"--output={output}", *arguments],
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
@@ -101,6 +105,6 @@ def _report(arguments: list[str]) -> str:
     )
     if done.returncode == 2:
         raise InputError(done.stderr.rpartition("\nError: ")[2].removeprefix("Error: ").strip())
-    if done.returncode not in (0, 1, 3) or not done.stdout:
+    if done.returncode not in (0, 1, 3) or not output.exists():
         raise RuntimeError(f"the audit ended with status {done.returncode}:\n{done.stderr}")
-    return done.stdout
+    return json.loads(output.read_bytes())

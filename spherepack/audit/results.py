@@ -121,8 +121,10 @@ class ClaimResult:
 
     @property
     def decisions(self) -> list[tuple[str, str]]:
-        """The premises and conclusion of each statement that was put for every length."""
-        return [x.outcome.decided for x in self.checks if x.outcome.decided]
+        """The formulas that were put for every length: the false ones, if there are any."""
+        decided = [check.outcome for check in self.checks if check.outcome.decided]
+        refuted = [outcome for outcome in decided if outcome.counterexample]
+        return [outcome.decided for outcome in refuted or decided if outcome.decided]
 
     @property
     def is_settled(self) -> bool:

@@ -22,6 +22,8 @@ from .provers.lemmas import Assumption, Lemma
 
 Step = Claim | Lemma | Assumption
 
+_USER_MODULE = "spherepack_user_claims"
+
 
 @dataclass(frozen=True)
 class Suite:
@@ -107,36 +109,38 @@ def _load_installed() -> Suite:
 def _load_file(path: Path, watched: bool) -> Suite:
     with naming(path):
         source = decode(read_bytes(path.absolute()))
-    module = sys.modules[late_binding.USER_MODULE] = ModuleType(late_binding.USER_MODULE)
+    module = sys.modules[_USER_MODULE] = ModuleType(_USER_MODULE)
     module.__file__ = str(path)
-    sys.path.append(str(path.resolve().parent))  # for its own helper modules
+    if (folder := str(path.resolve().parent)) not in sys.path:
+        sys.path.append(folder)  # for its own helper modules
     before = len(DEFINED)
+    installed = {point.module for point in entry_points(group="spherepack.claims")}
     doubts: list[Doubt] = []
     try:
-        with late_binding.watching(doubts) if watched else nullcontext():
+        with late_binding.watching(doubts, exempt=installed) if watched else nullcontext():
             exec(compile(source, str(path), "exec"), vars(module))
     except late_binding.ChangedStatementError as error:
-        raise InputError(f"{path.name}, {error}") from None
+        raise InputError(str(error)) from None
     except (Exception, SystemExit) as error:
         raise InputError(describe_failure(error, str(path))) from None
     # Importing a lemma of the paper must not add the paper's claims.
-    installed = {point.module for point in entry_points(group="spherepack.claims")}
     found = [d for d in DEFINED[before:] if d.module.partition(".")[0] not in installed]
     suite = _suite(f"Audit of {path.name}", found, None, path.name)
     warnings: dict[str, list[str]] = {}
-    for line, message in [*doubts, *dropped_results.doubts_about(source)]:
+    for doubt in dict.fromkeys([*doubts, *dropped_results.doubts_about(source, str(path))]):
         # A line outside every check and lemma might have been meant for any claim.
-        for claim in [x for x in suite.claims if _runs_line(x, path, line)] or suite.claims:
-            warnings.setdefault(claim.id, []).append(f"{path.name}, line {line}: {message}")
+        for claim in [x for x in suite.claims if _runs(x, doubt)] or suite.claims:
+            warnings.setdefault(claim.id, []).append(str(doubt))
     return replace(suite, warnings=warnings)
 
 
-def _runs_line(claim: Claim, path: Path, line: int) -> bool:
+def _runs(claim: Claim, doubt: Doubt) -> bool:
     functions = [check.function for check in claim._checks]
     functions += [step.sequents for step in with_foundations([claim]) if isinstance(step, Lemma)]
     codes = (function.__code__ for function in functions if inspect.isfunction(function))
     return any(
-        code.co_filename == str(path) and line in (number for _, _, number in code.co_lines())
+        code.co_filename == doubt.file
+        and doubt.line in (number for _, _, number in code.co_lines())
         for code in codes
     )
 

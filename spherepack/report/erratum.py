@@ -1,4 +1,4 @@
-"""What an erratum says, chosen from an audit. It speaks to the authors, so it names no claim."""
+"""What an erratum says, chosen from an audit. It names a claim by its place, if it has one."""
 
 import re
 from collections.abc import Sequence
@@ -19,8 +19,8 @@ class Slip(NamedTuple):
     claim: ClaimResult | None  # a misprint has none
 
 
-def place(audit: Audit, claim: ClaimResult) -> str:
-    return claim.where or f"Statement {audit.claims.index(claim) + 1}"
+def place(claim: ClaimResult) -> str:
+    return claim.where or claim.id
 
 
 def faults(audit: Audit) -> list[ClaimResult]:
@@ -31,9 +31,9 @@ def faults(audit: Audit) -> list[ClaimResult]:
 
 def heading(audit: Audit, claim: ClaimResult) -> str:
     if claim.severity == "gap":
-        return f"{place(audit, claim)}: a missing step"
-    alike = [x for x in faults(audit) if place(audit, x) == place(audit, claim)]
-    return place(audit, claim) + (f", point {alike.index(claim) + 1}" if len(alike) > 1 else "")
+        return f"{place(claim)}: a missing step"
+    alike = [x for x in faults(audit) if place(x) == place(claim)]
+    return place(claim) + (f", point {alike.index(claim) + 1}" if len(alike) > 1 else "")
 
 
 def working(claim: ClaimResult) -> list[str]:
@@ -65,7 +65,7 @@ def opening(audit: Audit) -> str:
 def _caveats(audit: Audit) -> list[str]:
     sentences = []
     if unsettled := [claim for claim in audit.claims if not claim.is_settled]:
-        places = _listed([place(audit, claim) for claim in unsettled])
+        places = _listed([place(claim) for claim in unsettled])
         sentences.append(f"This note is incomplete: the checks gave no result for {places}.")
     elif audit.problems and not audit.by_user:
         sentences.append("Some results of this run are not the expected ones; see the last part.")
@@ -76,14 +76,13 @@ def _caveats(audit: Audit) -> list[str]:
 
 def _what_stands(audit: Audit) -> list[str]:
     proved = [claim for claim in audit.claims if claim.verdict is Verdict.PROVED]
-    sentences = [f"The main result, {place(audit, x)}, is correct." for x in proved if x.main]
+    sentences = [f"The main result, {place(x)}, is correct." for x in proved if x.main]
     if audit.by_user:
-        bounded = sum(claim.verdict is Verdict.BOUNDED for claim in audit.claims)
-        return [
-            *sentences,
-            f"Of {counted(len(audit.claims), 'statement')}, we found a proof for {len(proved)}, "
-            f"and for {bounded} more no counterexample among small cases.",
-        ]
+        bounded = [claim for claim in audit.claims if claim.verdict is Verdict.BOUNDED]
+        for claims, finding in ((proved, "a proof"), (bounded, "no small counterexample")):
+            if claims:
+                sentences.append(f"We found {finding} for {_listed(list(map(place, claims)))}.")
+        return sentences
     doubted = {x.where for x in audit.claims if x not in proved and x.severity != "wording"}
     results = [x.where for x in proved if _NUMBERED.fullmatch(x.where) and not x.main]
     if audit.is_whole and (sound := [where for where in results if where not in doubted]):
@@ -93,16 +92,18 @@ def _what_stands(audit: Audit) -> list[str]:
 
 def _what_changes(audit: Audit) -> list[str]:
     sentences, grave = [], faults(audit)
-    errors = [place(audit, claim) for claim in grave if claim.severity != "gap"]
-    for where in dict.fromkeys(errors):
-        points = _in_words(errors.count(where), "point")
-        sentences.append(f"{where} does not hold as stated, and needs correcting in {points}.")
-    if gaps := [place(audit, claim) for claim in grave if claim.severity == "gap"]:
+    errors = [place(claim) for claim in grave if claim.severity != "gap"]
+    if len(set(errors)) == 1:
+        points = _in_words(len(errors), "point")
+        sentences.append(f"{errors[0]} does not hold as stated, and needs correcting in {points}.")
+    elif errors:
+        sentences.append(f"{_listed(errors)} do not hold as stated.")
+    if gaps := [place(claim) for claim in grave if claim.severity == "gap"]:
         named = _listed([f"“{where}”" if audit.by_user else _as_a_noun(where) for where in gaps])
         sentences.append(f"A step is missing in {named}.")
     ids = {claim.id for claim in grave}
     following = (x.claim for x in slips(audit) if x.claim and ids & {*x.claim.see_also})
-    sentences += [f"The same corrections bear on {place(audit, claim)}." for claim in following]
+    sentences += [f"The same corrections bear on {place(claim)}." for claim in following]
     if audit.corrected:
         sentences.append("Part 3 offers corrected statements, with proofs.")
     if slips(audit):

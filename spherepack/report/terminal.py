@@ -59,18 +59,18 @@ def _in_brief(audit: Audit) -> _Parts:
         yield _pairs([*said, *_decided(audit, claim, in_brief=True)])
         yield ""
     # Of a long audit that passes, only what falls is news.
-    few = len(audit.claims) <= _MOST_LISTED
+    few = audit.by_user or len(audit.claims) <= _MOST_LISTED
     others = [claim for claim in (audit.claims if few else refuted) if claim not in grave]
-    for claim in others[:_MOST_LISTED]:
+    for claim in others:
         if claim.counterexample:
             yield _text(_title(audit, claim))
             gist = claim.repair.partition(". ")[0].removesuffix(".") + "."
             yield Padding(_text(gist if claim.repair else claim.statement), (0, 0, 0, 2))
         else:
             yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {summary.scope(claim)}")
-        yield from _pairs_if_any(_decided(audit, claim, in_brief=True))
-    if len(others) > _MOST_LISTED:
-        yield _text(f"{len(others) - _MOST_LISTED} more are refuted.", "dim")
+        if formulas := list(_decided(audit, claim, in_brief=True)):
+            shows_sentence = claim.counterexample and not claim.repair
+            yield _pairs(formulas if shows_sentence else [("Says", claim.statement), *formulas])
     if others:
         yield _text("For details: `spherepack explain ID`, or --verbose.", "dim")
         yield ""

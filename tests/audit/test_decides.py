@@ -175,6 +175,7 @@ def test_a_counterexample_that_needs_three_words_is_found():
         ("max(h.n_a, h.n_b) > 1", "no truth value"),
         ("h.n_a == 0 | h.n_b == 0", "in brackets"),
         ("h.condition_1() & h.n_a > 0", "brackets"),
+        ("abs(h.n_a - h.n_b) < 2", "abs"),
         ("h.n % 2 == 0", "division"),
         ("2**h.n > 4", "power"),
         ("h.n.bit_count() == 1", "bit_count"),
@@ -298,3 +299,32 @@ def test_a_decision_proves_only_a_claim_that_it_covers_whole(tmp_path):
         "a-false-part": ("refuted", 0),
         "refuted-twice": ("refuted", 0),
     }
+
+
+def test_no_decision_sees_what_another_check_has_changed(tmp_path):
+    source = """
+        premises = {"three": lambda h: h.has_distance(3)}
+
+        def printed(h):
+            given = all_of(premise(h) for premise in premises.values())
+            return Implication(given=given, then=h.condition_2())
+
+        def one_side(h):
+            premises["empty"] = lambda h: h.n_a == 0  # a copy was meant
+            return printed(h)
+
+        for name, statement in (("first", one_side), ("printed", printed), ("last", one_side)):
+            Claim(name, says="").decides(statement)
+    """
+    assert audit_claims(tmp_path, source, "--jobs", 1)[1]["printed"]["verdict"] == "refuted"
+
+
+def test_the_formula_is_shown_as_it_was_written():
+    def statement(h):
+        then = h.has_distance(3).iff(h.condition_1() & h.condition_2())
+        return Implication(given=h.n_a == 0, then=(h.n > 0).implies(then))
+
+    assert decide(statement).decided == (
+        "(n_a == 0)",
+        "(n > 0) implies (has_distance(3) iff (condition_1() and condition_2()))",
+    )

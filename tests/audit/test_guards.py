@@ -26,7 +26,6 @@ for d in (2, 1):
         (IN_A_LOOP % "", "line 4: <lambda> gives another statement"),
         (IN_A_LOOP.replace("z3", "decides") % "", "line 4: <lambda> gives another statement"),
         ((CASES / "false_changed_later.py").read_text(), "far_apart gives another statement"),
-        (IN_A_LOOP.replace("(d)", "(d * (h.n > 6))") % "", "gives another statement"),
         ("Claim('x', says='').solves(lambda: [])", "needs its scope"),
         ("Claim('x', says='').solves('', n=5)", "n must be a Depth"),
         ("Claim('x', says='').solves('all of {0,1}')", "braces in a scope"),
@@ -85,17 +84,19 @@ ALSO = "\nClaim('x', says='').z3(lambda h: Implication(given=True, then=h.condit
         ("def f():\n    yield\ndef g():\n    f()", "line 5: the result of f"),
         ("def f(h):\n    return Implication(given=True, then=True)", "line 2: f returns an Impl"),
         ("def f(h):\n    return Implication(given=True, then=True)\ng = f", None),
+        ("def f(h, x):\n    x & h.condition_1()", "line 3: the result of & or | is thrown"),
         # Neither statement is finished at its decorator.
         ("Claim('y', says='').z3(lambda h: late(h))\nlate = lambda h: 0", None),
         (
             "sizes = []\nClaim('y', says='').z3(lambda h: Implication(given=True, "
             "then=any_of([h.has_size(k) for k in sizes])))\nsizes.append(1)",
-            None,
+            "reads sizes, which is set again or changed",
         ),
     ],
 )
 def test_what_may_be_meant_is_a_warning_at_most(tmp_path, source, warning):
-    found = load(write_claims(tmp_path, source + ALSO)).warnings.get("x", [])
+    warnings = load(write_claims(tmp_path, source + ALSO)).warnings
+    found = warnings.get("x") or warnings.get("y", [])
     assert [warning in text for text in found] == ([True] if warning else [])
 
 
@@ -104,6 +105,43 @@ def test_a_doubt_inside_a_check_falls_on_its_claim_alone(tmp_path):
         "@Claim('y', says='').compares('reference', '')\ndef f():\n    Same('', 1, 2)\n    yield"
     )
     assert list(load(write_claims(tmp_path, source + ALSO)).warnings) == ["y"]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        IN_A_LOOP.replace("(d)", "(d if h.n > 6 else 1)") % "",  # no short code tells them apart
+        """
+parts = [lambda h: h.condition_1()]
+Claim("d2", says="").z3(
+    lambda h: Implication(given=h.has_distance(3), then=all_of(part(h) for part in parts)))
+parts.append(lambda h: h.condition_3())
+""",
+    ],
+)
+def test_a_change_that_hides_no_counterexample_is_a_warning(tmp_path, source):
+    (warning,) = load(write_claims(tmp_path, source)).warnings["d2"]
+    assert "gives another statement" in warning
+
+
+def test_a_statement_in_a_helper_module_is_watched_too(tmp_path):
+    source = "from spherepack.audit import *\n" + IN_A_LOOP % ""
+    (tmp_path / "looping.py").write_text(source)
+    done = spherepack("audit", "--claims", write_claims(tmp_path, "import looping"))
+    assert (done.returncode, "looping.py, line 4" in done.stderr) == (2, True)
+
+
+def test_two_sentences_with_one_formula_get_a_warning_and_each_shows_it(tmp_path):
+    source = """
+        made = {k: lambda h: Implication(given=h.condition_2(), then=h.n >= k)
+                for k in range(15, 2, -1)}
+        for k, function in made.items():
+            Claim(f"at-least-{k}", says=f"Condition 2 needs n ≥ {k}.").decides(function)
+    """
+    done = invoke("audit", "--claims", write_claims(tmp_path, source), "--strict", "--jobs", 1)
+    assert done.exit_code == 1
+    assert "at-least-15: It checks the same formula as at-least-14" in done.stdout
+    assert done.stdout.count("Says  Condition 2 needs") == done.stdout.count("Then  (n >= 3)") == 13
 
 
 def audit_case(name, *options):

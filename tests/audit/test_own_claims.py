@@ -67,7 +67,7 @@ def test_the_recipe_for_ci(tmp_path):
 
 
 def test_run_needs_no_main_guard_and_reads_the_files_anew(tmp_path):
-    write_claims(tmp_path, "import helper")
+    write_claims(tmp_path, "import helper, os; os.system('echo noise')")
     script = """
 from pathlib import Path
 from spherepack.audit import run

@@ -9,7 +9,7 @@ from .doubts import Doubt
 
 _Item = TypeVar("_Item")
 
-_TO_HAND_OVER = {"Sequent", "Same", "CodeCase", "ValuesCase", "Implication"}
+_TO_HAND_OVER = {"Sequent", "Same", "CodeCase", "ValuesCase", "Implication", "all_of", "any_of"}
 
 
 def yielded(items: Iterable[_Item]) -> Iterator[_Item]:
@@ -20,25 +20,28 @@ def yielded(items: Iterable[_Item]) -> Iterator[_Item]:
         raise CheckError(f"it yields, and then returns a {type(returned).__name__}; yield that too")
 
 
-def doubts_about(source: str) -> list[Doubt]:
+def doubts_about(source: str, file: str) -> list[Doubt]:
     nodes = list(ast.walk(ast.parse(source)))
-    return sorted([*_thrown_away(nodes), *_unused_statements(nodes)])
+    found = sorted([*_thrown_away(nodes), *_unused_statements(nodes)])
+    return [Doubt(file, line, message) for line, message in found]
 
 
-def _thrown_away(nodes: list[ast.AST]) -> Iterator[Doubt]:
+def _thrown_away(nodes: list[ast.AST]) -> Iterator[tuple[int, str]]:
     functions = (node for node in nodes if isinstance(node, ast.FunctionDef))
     generators = {f.name for f in functions if any(map(_yields, _body_of(f)))}
     for node in nodes:
         match node:
+            case ast.Expr(ast.BinOp(op=ast.BitAnd() | ast.BitOr())):
+                yield (node.lineno, "the result of & or | is thrown away; was &= or |= meant?")
             case ast.Expr(ast.Call(ast.Name(called))) if called in _TO_HAND_OVER | generators:
-                yield Doubt(
+                yield (
                     node.lineno,
                     f"the result of {called}(…) is thrown away; is a yield, yield from or return "
                     "missing?",
                 )
 
 
-def _unused_statements(nodes: list[ast.AST]) -> Iterator[Doubt]:
+def _unused_statements(nodes: list[ast.AST]) -> Iterator[tuple[int, str]]:
     used = {node.id for node in nodes if isinstance(node, ast.Name)}
     used |= {node.attr for node in nodes if isinstance(node, ast.Attribute)}
     for node in nodes:
@@ -48,7 +51,7 @@ def _unused_statements(nodes: list[ast.AST]) -> Iterator[Doubt]:
             message = (
                 f"{node.name} returns an Implication and is never used; is a decorator missing?"
             )
-            yield Doubt(node.lineno, message)
+            yield (node.lineno, message)
 
 
 def _body_of(node: ast.AST) -> Iterator[ast.AST]:

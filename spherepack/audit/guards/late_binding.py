@@ -2,69 +2,90 @@
 
 import dis
 import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
 
 from .doubts import Doubt
+from .snapshots import Snapshot
 
 _Function = Callable[..., Any]
-_SecondLook = Callable[[], Doubt | None]
 
-USER_MODULE = "spherepack_user_claims"
-_SECOND_LOOKS: ContextVar[list[_SecondLook] | None] = ContextVar("second_looks", default=None)
+_WATCH: ContextVar["_Watch | None"] = ContextVar("watch", default=None)
 
 
 class ChangedStatementError(Exception):
     """There is no telling which of its two statements a check was meant to make."""
 
 
+class _Watch(NamedTuple):
+    exempt: Collection[str]  # packages
+    second_looks: list[Callable[[], Doubt | None]]
+
+
 @contextmanager
-def watching(doubts: list[Doubt]) -> Iterator[None]:
+def watching(doubts: list[Doubt], *, exempt: Collection[str]) -> Iterator[None]:
     """Load a file in here. Afterwards, each of its checks and lemmas gets a second look."""
-    looks: list[_SecondLook] = []
-    token = _SECOND_LOOKS.set(looks)
+    token = _WATCH.set(under_way := _Watch(exempt, []))
     try:
         yield
     finally:
-        _SECOND_LOOKS.reset(token)
-    doubts += [doubt for look in looks if (doubt := look())]
+        _WATCH.reset(token)
+    doubts += [doubt for look in under_way.second_looks if (doubt := look())]
 
 
-def watch(function: _Function, digest: Callable[[], str | None] = lambda: None) -> None:
-    """`digest` tells what a statement says at present, or gives None if that cannot be told."""
-    looks = _SECOND_LOOKS.get()
-    if looks is None or not inspect.isfunction(function) or function.__module__ != USER_MODULE:
+def watch(function: _Function, snapshot: Callable[[], Snapshot | None] = lambda: None) -> None:
+    """What is not a statement, or not yet a whole one, is watched by its variables instead."""
+    under_way = _WATCH.get()
+    if under_way is None or not inspect.isfunction(function):
         return
-    if (said := digest()) is not None:
-        looks.append(lambda: _refuse_another_statement(function, said, digest()))
+    if str(function.__module__).partition(".")[0] in under_way.exempt:
+        return
+    if before := snapshot():
+        under_way.second_looks.append(lambda: _compare_statements(function, before, snapshot()))
     else:
-        variables = _variables(function, set())
-        looks.append(lambda: _doubt_other_values(function, variables))
+        variables = {name: _copy_of(value) for name, value in _variables(function, set()).items()}
+        under_way.second_looks.append(lambda: _compare_values(function, variables))
 
 
-def _refuse_another_statement(function: _Function, before: str, now: str | None) -> None:
-    if now != before:
-        raise ChangedStatementError(
-            f"line {function.__code__.co_firstlineno}: {function.__name__} gives another statement "
-            "once the file has loaded. Does it read a variable that is set again or changed "
-            "later, or use up an iterator? Use another name, or in a loop a parameter such as d=d"
-        )
+def _compare_statements(
+    function: _Function, before: Snapshot, now: Snapshot | None
+) -> Doubt | None:
+    if now == before:
+        return None
+    doubt = _doubt(
+        function,
+        "gives another statement once the file has loaded. Does it read a variable that is set "
+        "again or changed later, or use up an iterator? Use another name, or in a loop a "
+        "parameter such as d=d.",
+    )
+    if now and now.would_hide(before):
+        raise ChangedStatementError(str(doubt))
+    return doubt
 
 
-def _doubt_other_values(function: _Function, before: dict[str, object]) -> Doubt | None:
-    """Its author may want the later value, so this is no reason to refuse the file."""
+def _compare_values(function: _Function, before: dict[str, object]) -> Doubt | None:
     now = _variables(function, set())
     changed = next((name for name in before if not _same(before[name], now.get(name))), None)
     if changed is None:
         return None
-    return Doubt(
-        function.__code__.co_firstlineno,
-        f"{function.__name__} reads {changed}, which is set again before it runs, so it sees only "
-        f"the last value; use another name, or in a loop the parameter {changed}={changed}.",
+    return _doubt(
+        function,
+        f"reads {changed}, which is set again or changed before it runs, so it sees only the last "
+        f"value; use another name, or in a loop the parameter {changed}={changed}.",
     )
+
+
+def _doubt(function: _Function, message: str) -> Doubt:
+    code = function.__code__
+    return Doubt(code.co_filename, code.co_firstlineno, f"{function.__name__} {message}")
+
+
+def _copy_of(value: object) -> object:
+    """A container may be changed in place."""
+    return value.copy() if isinstance(value, list | dict | set) else value
 
 
 def _variables(function: _Function, seen: set[_Function]) -> dict[str, object]:

@@ -7,14 +7,16 @@ from typing import NoReturn
 import numpy as np
 
 from ..guards.empty_joins import report_join
-from .trees import Connective, Not, Tree, join
+from .trees import Connective, Join, Not, Tree, join
 
 
 class Formula:
     """A property of a code. Combine formulas with `&`, `|`, `~`, `implies` and `iff`."""
 
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Tree, written: Tree | None = None) -> None:
+        """`written` is the same tree, but for each `implies` and `iff`, which it keeps whole."""
         self._tree = tree
+        self._written = tree if written is None else written
 
     def __and__(self, other: "Formula | bool") -> "Formula":
         return _join("and", [self, other])
@@ -25,18 +27,19 @@ class Formula:
     __rand__, __ror__ = __and__, __or__
 
     def __invert__(self) -> "Formula":
-        return Formula(Not(self._tree))
+        return Formula(Not(self._tree), Not(self._written))
 
     def implies(self, other: "Formula | bool") -> "Formula":
-        return ~self | other
+        return Formula(tree_of(~self | other), _kept_whole("implies", self, other))
 
     def iff(self, other: "Formula | bool") -> "Formula":
-        return self.implies(other) & Formula(tree_of(other)).implies(self)
+        both_ways = self.implies(other) & Formula(tree_of(other)).implies(self)
+        return Formula(tree_of(both_ways), _kept_whole("iff", self, other))
 
     def __bool__(self) -> NoReturn:
         raise TypeError(
             f"{str(self)[:60]} has no truth value yet: write & | ~ all_of any_of for and, or, not, "
-            "all, any; x.implies(y) for an if; and (a < b) & (b < c) for a < b < c"
+            "all, any; x.implies(y) for an if, min or max; and (a < b) & (b < c) for a < b < c"
         )
 
     def __eq__(self, other: object) -> NoReturn:
@@ -81,6 +84,16 @@ def tree_of(part: Formula | bool) -> Tree:
     return part._tree
 
 
+def as_written(part: Formula | bool) -> Tree:
+    """For people to read. Only `tree_of` has a meaning."""
+    return part._written if isinstance(part, Formula) else tree_of(part)
+
+
 def _join(connective: Connective, parts: Iterable[Formula | bool]) -> Formula:
     neutral = connective == "and"
-    return Formula(join(connective, (tree_of(part) for part in parts if part is not neutral)))
+    kept = [part for part in parts if part is not neutral]
+    return Formula(join(connective, map(tree_of, kept)), join(connective, map(as_written, kept)))
+
+
+def _kept_whole(connective: Connective, *sides: Formula | bool) -> Tree:
+    return Join(connective, tuple(map(as_written, sides)))

@@ -103,6 +103,7 @@ class Size:
     __mod__ = __rmod__ = __floordiv__ = __rfloordiv__ = _refusal("in a division", _WAY_OUT)
     __truediv__ = __rtruediv__ = _refusal("in a division", "Multiply both sides instead.")
     __pow__ = __rpow__ = __rlshift__ = _refusal("in a power", f"Write n * n for n². {_WAY_OUT}")
+    __abs__ = __xor__ = __rxor__ = _refusal("in abs or ^", "Write the cases out with & and |.")
     __and__ = __rand__ = __or__ = __ror__ = __invert__ = _refusal(
         "joined by &, | or ~", "Put each comparison in brackets, as in (h.n_a > 0) & (h.n_b > 0)."
     )

@@ -8,7 +8,7 @@ from ...errors import InputError
 from ..digests import digest
 from ..guards.empty_joins import Joins
 from ..results import CheckError
-from .domains import Domain, Layout
+from .domains import Domain
 from .formulas import Implication, tree_of
 from .symbolic_code import Statement, SymbolicCode
 from .trees import Not, Tree, join
@@ -71,28 +71,7 @@ def digest_of(implications: Iterable[Implication], domain: Domain) -> str:
     return digest([astuple(domain), *([str(x.given), str(x.then)] for x in implications)])
 
 
-def codes_on(layouts: Iterable[Layout], domain: Domain) -> list[SymbolicCode]:
-    return [SymbolicCode(layout, linear=domain.linear) for layout in layouts]
-
-
 def short_codes(domain: Domain) -> list[SymbolicCode]:
     """Those that a pin looks at, so that it is the same under any bounds."""
     quick, _, _ = domain.lengths(listed=False)
-    return codes_on(domain.layouts_up_to(quick), domain)
-
-
-def sample_codes(domain: Domain) -> list[SymbolicCode]:
-    """The short ones, and one of each further length that a default search tries."""
-    quick, default, _ = domain.lengths(listed=False)
-    longer = (domain.layouts(n) for n in range(quick + 1, default + 1))
-    return [*short_codes(domain), *codes_on((each[len(each) // 2] for each in longer), domain)]
-
-
-def present_digest(statement: Statement, codes: Iterable[SymbolicCode]) -> str | None:
-    """None while the statement is unfinished: it lacks a helper, say, or a list is still empty."""
-    instances = Instances(statement)
-    try:
-        found = digest_of(map(instances.on, codes), Domain())
-    except (Exception, SystemExit):  # if it still fails as a check, it is reported there
-        return None
-    return None if any(empty.of_a_list for empty in instances.joins.always_empty) else found
+    return [SymbolicCode(layout, linear=domain.linear) for layout in domain.layouts_up_to(quick)]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-Connective = Literal["and", "or"]
+Connective = Literal["and", "or", "implies", "iff"]  # the last two only in trees that are printed
 
 
 class Leaf:
@@ -87,7 +87,8 @@ def fold(tree: Tree, leaf: Callable[[Any], Any], logic: Logic = TRUTH) -> Any:
             return logic.some([])
         case Not(part):
             return logic.negate(fold(part, leaf, logic))
-        case Join(connective, parts):
-            meanings = [fold(part, leaf, logic) for part in parts]
-            return logic.every(meanings) if connective == "and" else logic.some(meanings)
+        case Join("and", parts):
+            return logic.every([fold(part, leaf, logic) for part in parts])
+        case Join("or", parts):
+            return logic.some([fold(part, leaf, logic) for part in parts])
     return leaf(tree)

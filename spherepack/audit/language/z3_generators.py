@@ -72,8 +72,9 @@ class GeneratorModel:
         model, names = solver.model(), ["n", *_SHAPE_ORDER, *self._counts]
         return {x: model.eval(z3.Int(x), model_completion=True).as_long() for x in names}
 
-    def shortest(self, found: Values) -> Values:
-        return self._least(["n"], found, [])
+    def shortest(self, at_most: int | None) -> Values | None:
+        found = self.solve() if at_most is None else self.solve(z3.Int("n") <= at_most)
+        return found and self._least(["n"], found, [])
 
     def first_of_its_length(self, found: Values) -> LinearCode:
         """The least by shape, and then by its counts, so that every run gives the same code."""

@@ -12,6 +12,7 @@ from ..guards.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, 
 from ..language.counterexamples import MAX_LONG_LENGTH, CodeCase, try_case
 from ..language.domains import Domain
 from ..language.every_code import EveryCode
+from ..language.formulas import as_written
 from ..language.profiles import in_profiles, witnesses
 from ..language.statements import Instances, Stated, digest_of, stated
 from ..language.symbolic_code import Statement
@@ -28,6 +29,7 @@ _SCOPE = "every linear code with two subsets, of every length"
 
 
 def decide(statement: Statement, solving: Solving) -> Outcome:
+    solving.say("the statement was being built")
     instances = Instances(statement)
     implication = instances.checked(EveryCode())
     claimed = stated(implication)
@@ -37,8 +39,8 @@ def decide(statement: Statement, solving: Solving) -> Outcome:
 
     failing = _models(claimed.failure)
     solving.say("z3 was seeking a counterexample")
-    if found := {model: values for model in failing if (values := model.solve())}:
-        outcome = _refutation(claimed, found)
+    if found := _shortest(failing):
+        outcome = _refutation(claimed, *found)
     else:
         outcome = _proof(claimed, failing, solving, statement.__name__)
         warnings += zero_word_warnings(claimed.failure)
@@ -48,7 +50,7 @@ def decide(statement: Statement, solving: Solving) -> Outcome:
         outcome,
         domain=Domain(),
         digest=digest_of([implication], Domain()),
-        decided=(str(claimed.given), str(claimed.then)),
+        decided=(str(as_written(implication.given)), str(as_written(implication.then))),
         warnings=warnings,
     )
 
@@ -106,16 +108,22 @@ def _proof(claimed: Stated, failing: list[GeneratorModel], solving: Solving, nam
     )
 
 
-def _refutation(claimed: Stated, found: dict[GeneratorModel, Values]) -> Outcome:
-    shortest = {model: model.shortest(values) for model, values in found.items()}
-    # At one length, a larger dimension means fewer rows.
-    model = min(shortest, key=lambda model: (shortest[model]["n"], -model.dimension))
-    if (n := shortest[model]["n"]) > MAX_LONG_LENGTH:
+def _shortest(models: list[GeneratorModel]) -> tuple[GeneratorModel, Values] | None:
+    """At one length a larger dimension wins, since it means fewer rows."""
+    best: tuple[GeneratorModel, Values] | None = None
+    for model in models:
+        if found := model.shortest(at_most=best[1]["n"] if best else None):
+            best = model, found
+    return best
+
+
+def _refutation(claimed: Stated, model: GeneratorModel, shortest: Values) -> Outcome:
+    if (n := shortest["n"]) > MAX_LONG_LENGTH:
         raise UndecidedError(
             f"z3 finds the statement false, with a shortest counterexample at n = {n}. That is "
             f"past the limit of n = {MAX_LONG_LENGTH}, so it could not be replayed"
         )
-    code = model.first_of_its_length(shortest[model])
+    code = model.first_of_its_length(shortest)
     case = CodeCase(code, given=str(claimed.given), then=str(claimed.then))
     smallest = f"z3 finds none with n < {n}, for any shape and any number of rows."
     _, counterexample = try_case(case, smallest if n > 1 else "No code is shorter.")

@@ -17,6 +17,7 @@ from ..checks import Settings
 from ..claims import Claim, Corrected
 from ..expectations import read_expected
 from ..gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
+from ..guards.same_statements import with_warnings_of_twins
 from ..guards.z3_operators import missing_guards
 from ..provers.coq import WRITTEN_FOR
 from ..provers.coq_statements import Development
@@ -86,7 +87,8 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
     unguarded = missing_guards()
     warnings = {claim.id: suite.warnings.get(claim.id, []) + unguarded for claim in suite.claims}
     judged, lemmas = judge(steps, outcomes, suite.kernel, by_kernel.outcomes, warnings)
-    all_judged = list(judged.values())
+    all_judged = with_warnings_of_twins(list(judged.values()))
+    judged = {claim.id: claim for claim in all_judged}
     claims = [judged.pop(claim.id) for claim in selected]
     problems = find_problems(
         claims,

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -15,7 +16,7 @@ from ..guards.z3_operators import strict_z3
 from ..provers.lemmas import Lemma, Solving
 from ..provers.sequents import prove
 from ..results import CheckError, Outcome, Verdict
-from ..suite import describe_failure, load, with_foundations
+from ..suite import Step, describe_failure, load, with_foundations
 
 
 class Task(NamedTuple):
@@ -31,18 +32,26 @@ def serve(
     """Send None once loaded. For each task send what it is doing, as text, and then its outcome."""
     follow_parent()
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # standard output belongs to the report
+
+    def load_steps() -> dict[str, Step]:
+        return {step.id: step for step in with_foundations(load(claims_file, watched=False).claims)}
+
     try:
-        suite = load(claims_file, watched=False)
+        steps = load_steps()
     except InputError as error:  # the parent loads the file too, and will mostly have said so
         connection.send(f"loading the claims ({error})")
         return
-    steps = {step.id: step for step in with_foundations(suite.claims)}
     solving = replace(solving, announce=connection.send)
 
     def work(step: Claim | Lemma, number: int | None) -> Outcome:
         if isinstance(step, Lemma):
             return prove(step, solving)
         check = step._checks[number or 0]
+        if check.layer == "decision" and claims_file:
+            # An earlier check may have changed the file's variables, and a proof must not see that.
+            with suppress(InputError):  # claims in a helper module are defined only once
+                again = load_steps().get(step.id)
+                check = again._checks[number or 0] if isinstance(again, Claim) else check
         with strict_z3():
             return check.method(check.bounds(settings), settings, solving)
 

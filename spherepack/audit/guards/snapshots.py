@@ -1,0 +1,53 @@
+"""What a statement says at one moment while its file loads."""
+
+from dataclasses import dataclass, field
+from typing import Self
+
+from ..language.domains import Domain, Layout
+from ..language.every_code import EveryCode
+from ..language.listing import ListedMatrices, ListedSets
+from ..language.statements import Instances, Stated, stated
+from ..language.symbolic_code import Statement, SymbolicCode
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    said: list[Stated]
+    domain: Domain | None = field(compare=False)  # None for a decision, which has one formula
+
+    @classmethod
+    def of(cls, statement: Statement, domain: Domain | None) -> Self | None:
+        """None while the statement is unfinished: it lacks a helper, or a list is still empty."""
+        instances = Instances(statement)
+        codes: list[SymbolicCode] = [EveryCode()]
+        if domain:
+            codes = [SymbolicCode(layout, linear=domain.linear) for layout in _sample(domain)]
+        try:
+            said = [stated(instances.on(h)) for h in codes]
+        except (Exception, SystemExit):  # if it still fails as a check, it is reported there
+            return None
+        unfilled = any(empty.of_a_list for empty in instances.joins.always_empty)
+        return None if unfilled else cls(said, domain)
+
+    def would_hide(self, earlier: "Snapshot") -> bool:
+        """Whether checking this in place of the earlier statement could pass a false claim.
+
+        A decision is a proof, so there any change counts. Otherwise a short code must show it.
+        """
+        return self.domain is None or (earlier._is_plainly_false() and not self._is_plainly_false())
+
+    def _is_plainly_false(self) -> bool:
+        assert self.domain
+        finder = ListedMatrices() if self.domain.linear else ListedSets()
+        longest, _, _ = self.domain.lengths(listed=True)
+        return any(
+            layout.n <= longest and finder.exists(layout, said.failure, 2**layout.n)
+            for layout, said in zip(_sample(self.domain), self.said, strict=True)
+        )
+
+
+def _sample(domain: Domain) -> list[Layout]:
+    """The short covers, and one of each further length that a default search tries."""
+    quick, default, _ = domain.lengths(listed=False)
+    longer = (domain.layouts(n) for n in range(quick + 1, default + 1))
+    return [*domain.layouts_up_to(quick), *(each[len(each) // 2] for each in longer)]
