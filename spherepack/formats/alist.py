@@ -1,23 +1,20 @@
-"""The alist format: the two sizes, the weights, then where the ones are, from both sides.
-
-A reduced alist leaves out the second side, and may leave out the weights.
-"""
+"""The alist format: the two sizes, the weights, then where the ones are, from both sides."""
 
 import re
+from itertools import chain
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..fast.bits import Bits
 from ..system.limits import check_matrix_size, check_title_count
-from .entries import spell_numbers
+from .entries import Array
 from .source import Source
 
-_TITLES = r"(?:[^\S\n]*+(?:[^\s0-9].*)?\n)*+"
-_PAIR = r"[^\S\n]*([0-9]+)[^\S\n]+([0-9]+)[^\S\n]*(?:[#%].*)?\n"
+_TITLES = r"(?:[^\S\n]*+(?:[^\s0-9].*)?\n)*+"  # lines that begin with no digit
+_PAIR = r"[^\S\n]*([0-9]+)[^\S\n]+([0-9]+)[^\S\n]*(?:[#%].*)?\n"  # 7 3, and perhaps a remark
 _HEAD = re.compile(rf"({_TITLES}){_PAIR}{_TITLES}{_PAIR}")
-_ABOVE_1 = re.compile(r"(?m)^[01 \t]*+[2-9]")
+_ABOVE_1 = re.compile(r"(?m)^[01 \t]*+[2-9]")  # a line that is no row of bits
 
 
 def recognise(text: str) -> bool:
@@ -30,9 +27,8 @@ def recognise(text: str) -> bool:
     if max(map(len, head.groups()[1:])) > 18:
         return True
     first, second, *weights = map(int, head.groups()[1:])
-    two_columns = all(
-        len(line.split()) in (0, 2) for line in text[head.end() :][:999].split("\n")[:4]
-    )
+    below = text[head.end() : head.end() + 999].split("\n")[:4]
+    two_columns = all(len(line.split()) in (0, 2) for line in below)
     return max(weights) > 1 or (max(first, second) > 1 and not two_columns)
 
 
@@ -55,8 +51,9 @@ def read(text: str, source: Source) -> Bits:
     numbers = np.fromstring(body, np.int64, sep=" ")
     greatest, numbers = numbers[2:4].tolist(), numbers[4:]
     lines = re.findall(r"(?m)^.*\d.*", body)[2:]
+    # A reduced alist leaves out the second side, and may leave out the weights.
     if len(lines) == first and max((len(line.split()) for line in lines), default=0) <= greatest[0]:
-        weights = np.array([sum(map(bool, map(int, line.split()))) for line in lines], np.int64)
+        weights = np.array([sum(int(x) > 0 for x in line.split()) for line in lines], np.int64)
         matrix = _from_lists(weights, numbers[numbers > 0], second, "first")
     else:
         matrix = _with_weights(numbers, first, second)
@@ -65,69 +62,42 @@ def read(text: str, source: Source) -> Bits:
         source.note(f"The alist gives its greatest weights as {greatest}, but they are {found}.")
 
     # Writers disagree on which size comes first. A parity-check matrix is usually wide.
-    matrix = matrix if first < second else matrix.T
-    source.note(
-        f"Read the alist's first number as the count of {'rows' if first < second else 'columns'}: "
-        f"{matrix.shape[0]} rows and {matrix.shape[1]} columns. --transpose reads it the other way."
-    )
+    matrix, unit = (matrix, "rows") if first < second else (matrix.T, "columns")
+    reading = f"Read the alist's first number as the count of {unit}: {len(matrix)} rows"
+    source.note(f"{reading} and {matrix.shape[1]} columns. --transpose reads it the other way.")
     return matrix
 
 
-def _with_weights(numbers: NDArray[np.int64], first: int, second: int) -> Bits:
-    first_weights, second_weights, lists = np.split(numbers, [first, first + second])
+def _with_weights(numbers: Array, first: int, second: int) -> Bits:
+    weights, others, lists = np.split(numbers, [first, first + second])
     lists = lists[lists > 0]  # zeros are padding
-    ones = sum(first_weights.tolist())
-    if (
-        len(numbers) < first + second
-        or len(lists) not in (ones, 2 * ones)
-        or ones != second_weights.sum()
-    ):
-        raise InputError(
-            f"the alist is cut short or damaged: its weights announce {ones} + "
-            f"{second_weights.sum()} indices, but {len(lists)} follow"
-        )
-    matrix = _from_lists(first_weights, lists[:ones], second, "first")
-    if len(lists) == ones:
-        if (wrong := matrix.sum(axis=0) != second_weights).any():
-            raise InputError(
-                f"index {wrong.argmax() + 1} is not in as many lists as its weight says"
-            )
-    elif (
-        differing := matrix != _from_lists(second_weights, lists[ones:], first, "second").T
-    ).any():
+    ones, again = sum(weights.tolist()), sum(others.tolist())
+    if len(numbers) < first + second or len(lists) not in (ones, 2 * ones) or ones != again:
+        announced = f"its weights announce {ones} + {again} indices"
+        raise InputError(f"the alist is cut short or damaged: {announced}, but {len(lists)} follow")
+    matrix = _from_lists(weights, lists[:ones], second, "first")
+    mirrored = _from_lists(others, lists[ones:], first, "second").T if len(lists) > ones else matrix
+    if (differing := matrix != mirrored).any():
         one, other = divmod(int(differing.argmax()), second)
-        raise InputError(
-            f"the halves of the alist disagree: list {one + 1} of the first half and "
-            f"list {other + 1} of the second do not both name each other"
-        )
+        pair = f"list {one + 1} of the first half and list {other + 1} of the second"
+        raise InputError(f"the halves of the alist disagree: {pair} do not both name each other")
+    if (wrong := matrix.sum(axis=0) != others).any():
+        raise InputError(f"index {wrong.argmax() + 1} is not in as many lists as its weight says")
     return matrix
 
 
 def write(matrix: Bits) -> str:
-    column_weights, row_weights = matrix.sum(axis=0).tolist(), matrix.sum(axis=1).tolist()
-    head = [
-        matrix.shape[::-1],
-        (max(column_weights), max(row_weights)),
-        column_weights,
-        row_weights,
-    ]
-    lists = (
-        (line.nonzero()[0] + 1).tolist() or [0] for side in (matrix.T, matrix) for line in side
-    )
-    return "".join(spell_numbers(line) + "\n" for lines in (head, lists) for line in lines)
+    weights = [matrix.sum(axis=axis).tolist() for axis in (0, 1)]
+    lists = ((line.nonzero()[0] + 1).tolist() or [0] for line in chain(matrix.T, matrix))
+    lines = chain([list(matrix.shape[::-1]), list(map(max, weights)), *weights], lists)
+    return "".join(" ".join(map(str, line)) + "\n" for line in lines)
 
 
-def _from_lists(
-    weights: NDArray[np.int64], indices: NDArray[np.int64], width: int, half: str
-) -> Bits:
-    if weights.max(initial=0) > width:
-        raise InputError(f"the alist gives a weight of {weights.max()}, above the size {width}")
+def _from_lists(weights: Array, indices: Array, width: int, half: str) -> Bits:
     owners = np.repeat(np.arange(len(weights), dtype=np.int32), weights)
     if (outside := indices > width).any():
-        raise InputError(
-            f"list {owners[outside.argmax()] + 1} of the alist's {half} half holds index "
-            f"{indices[outside.argmax()]}, above the size {width}"
-        )
+        place = f"list {owners[outside.argmax()] + 1} of the alist's {half} half"
+        raise InputError(f"{place} holds index {indices[outside.argmax()]}, above the size {width}")
     matrix = np.zeros((len(weights), width), np.uint8)
     matrix[owners, indices - 1] = 1
     if (short := matrix.sum(axis=1) != weights).any():

@@ -1,7 +1,6 @@
 """Checks and conversions that the formats share."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,8 @@ from ..errors import InputError
 from ..fast.bits import Bits
 from ..system.limits import check_matrix_size
 
+Array = NDArray[Any]
+Shape = tuple[int, int]
 Size = tuple[int | None, int | None]  # rows and columns, as far as a file declares them
 
 
@@ -19,11 +20,7 @@ def not_binary(place: str, entry: object) -> InputError:
     return InputError(f"{place} is {shown!r}, not 0 or 1 (entries are never reduced mod 2)")
 
 
-def line_of(text: str, place: int) -> int:
-    return text.count("\n", 0, place) + 1
-
-
-def binary(array: NDArray[Any]) -> Bits:
+def binary(array: Array) -> Bits:
     wrong = (array != 0) & (array != 1)
     if wrong.any():
         row, column = divmod(int(wrong.argmax()), array.shape[1])
@@ -31,7 +28,7 @@ def binary(array: NDArray[Any]) -> Bits:
     return array.real.astype(np.uint8, copy=False)
 
 
-def scatter(shape: tuple[int, int], *entries: ArrayLike) -> Bits:
+def scatter(shape: Shape, *entries: ArrayLike) -> Bits:
     """The matrix with the given rows, columns and values. Places count from 1."""
     check_matrix_size(*shape)
     rows, columns, values = map(np.asarray, entries)
@@ -56,24 +53,14 @@ def scatter(shape: tuple[int, int], *entries: ArrayLike) -> Bits:
     return matrix.reshape(shape)
 
 
-def from_compressed(
-    shape: tuple[int, int],
-    layout: str,
-    starts: NDArray[Any],
-    indices: NDArray[Any],
-    values: NDArray[Any],
-) -> Bits:
+def from_compressed(shape: Shape, layout: str, starts: Array, indices: Array, data: Array) -> Bits:
     """SciPy's layouts csr, csc and bsr, the last of which has a block for each value."""
     check_matrix_size(*shape)
-    blocks = values if layout == "bsr" else values.reshape(-1, 1, 1)
+    blocks = data if layout == "bsr" else data.reshape(-1, 1, 1)
     _, height, width = blocks.shape
-    counts, lines = np.diff(starts), shape[layout == "csc"] // height
-    if (
-        len(counts) != lines
-        or starts[0]
-        or (counts < 0).any()
-        or not starts[-1] == len(indices) == len(blocks)
-    ):
+    counts, lines = np.diff(starts), shape[1] if layout == "csc" else shape[0] // height
+    is_ordered = len(counts) == lines and starts[0] == 0 and (counts >= 0).all()
+    if not (is_ordered and starts[-1] == len(indices) == len(blocks)):
         raise InputError("the sparse matrix is damaged: its index pointers do not fit its size")
     block, down, across = np.nonzero(blocks)
     major = np.repeat(np.arange(lines), counts)[block] * height + down + 1
@@ -82,19 +69,9 @@ def from_compressed(
     return scatter(shape, *places, blocks[block, down, across])
 
 
-@contextmanager
-def needs_extra(what: str) -> Iterator[None]:
+def from_extra(module: str, what: str) -> Any:
     try:
-        yield
+        return import_module(module)
     except ImportError:
-        raise InputError(
-            f"reading {what} needs the extra `formats`: in a clone, run pip install '.[formats]'"
-        ) from None
-
-
-def spell_rows(matrix: Bits, separator: str) -> list[str]:
-    return [separator.join((row + ord("0")).tobytes().decode()) for row in matrix]
-
-
-def spell_numbers(numbers: Iterable[int]) -> str:
-    return " ".join(map(str, numbers))
+        advice = "in a clone, run pip install '.[formats]'"
+        raise InputError(f"reading {what} needs the extra `formats`: {advice}") from None

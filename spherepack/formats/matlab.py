@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..fast.bits import Bits
 from ..system.files import check_unpacked, unpacking
 from ..system.limits import MAX_FILE_BYTES, check_matrix_size
-from .entries import binary, from_compressed, needs_extra
+from .entries import binary, from_compressed, from_extra
 from .source import Source
 
 MAGIC = b"MATLAB "
@@ -24,17 +24,14 @@ _NUMERIC = ("double", "single", "logical", "sparse", "int", "uint")
 def read(data: bytes, source: Source) -> Bits:
     if data.startswith(MAGIC + b"7.3") or data[124:_HEADER_BYTES] == b"\0\2IM":
         raise InputError("this is a MAT-file of version 7.3; save it again with the option -v7")
-    with needs_extra("a MAT-file"):
-        import scipy.io
-        import scipy.sparse
-
+    scipy_io = from_extra("scipy.io", "a MAT-file")
     with unpacking("the MAT-file"):
-        elements = list(_variables(data)) if data.startswith(MAGIC) else []
-        header = data[:_HEADER_BYTES]
-        elements = [e for e in elements if _tag(header).unpack_from(e, 16)[0] & 0xFF != _OPAQUE]
+        header, elements = data[:_HEADER_BYTES], []
+        tag = struct.Struct("<II" if header.endswith(b"IM") else ">II")  # a type and a size
         if data.startswith(MAGIC):
+            elements = list(_variables(data, tag))
             data = b"".join([header, *elements])
-        variables = scipy.io.whosmat(io.BytesIO(data))
+        variables = scipy_io.whosmat(io.BytesIO(data))
         shapes = {
             name: shape
             for name, shape, kind in variables
@@ -47,23 +44,17 @@ def read(data: bytes, source: Source) -> Bits:
         name = list(shapes)[source.choose(list(shapes))]
         check_matrix_size(*shapes[name])
         if elements:
-            data = _alone(header, elements[[v[0] for v in variables].index(name)])
-        matrix = scipy.io.loadmat(io.BytesIO(data), variable_names=[name])[name]
-        if scipy.sparse.issparse(matrix):
-            columns = matrix.tocsc()
-            return from_compressed(
-                columns.shape, "csc", columns.indptr, columns.indices, columns.data
-            )
-        return binary(matrix)
+            data = header + _checked(elements[[v[0] for v in variables].index(name)], tag)
+        matrix = scipy_io.loadmat(io.BytesIO(data), variable_names=[name])[name]
+        if not hasattr(matrix, "tocsc"):
+            return binary(matrix)
+        sparse = matrix.tocsc()
+        return from_compressed(sparse.shape, "csc", sparse.indptr, sparse.indices, sparse.data)
 
 
-def _tag(header: bytes) -> struct.Struct:
-    return struct.Struct("<II" if header[_HEADER_BYTES - 2 : _HEADER_BYTES] == b"IM" else ">II")
-
-
-def _variables(data: bytes) -> Iterator[bytes]:
+def _variables(data: bytes, tag: struct.Struct) -> Iterator[bytes]:
     """Each variable with its tag. They are unpacked here, as SciPy would know no limit."""
-    tag, place, total = _tag(data), _HEADER_BYTES, 0
+    place, total = _HEADER_BYTES, 0
     while place < len(data):
         kind, size = tag.unpack_from(data, place)
         start, place = place, place + tag.size + size
@@ -71,15 +62,14 @@ def _variables(data: bytes) -> Iterator[bytes]:
             raise InputError("the MAT-file is cut short")
         element = data[start:place]
         if kind == _COMPRESSED:
-            stream = zlib.decompressobj()
-            element = stream.decompress(element[tag.size :], MAX_FILE_BYTES + 1 - total)
+            element = zlib.decompressobj().decompress(element[8:], MAX_FILE_BYTES + 1 - total)
         check_unpacked(total := total + len(element))
-        yield element
+        if tag.unpack_from(element, 16)[0] & 0xFF != _OPAQUE:
+            yield element
 
 
-def _alone(header: bytes, element: bytes) -> bytes:
-    """A file of one numeric variable. SciPy crashes on a part of an unknown type."""
-    tag = _tag(header)
+def _checked(element: bytes, tag: struct.Struct) -> bytes:
+    """SciPy crashes on a numeric variable that has a part of an unknown type."""
     place = tag.size
     while place < len(element):
         kind, size = tag.unpack_from(element, place)
@@ -88,4 +78,4 @@ def _alone(header: bytes, element: bytes) -> bytes:
         if kind not in _PLAIN_TYPES or place + tag.size + size > len(element):
             raise InputError("the MAT-file is damaged: a part of the matrix has a bad type or size")
         place += tag.size + size + -size % 8
-    return header + element
+    return element

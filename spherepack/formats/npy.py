@@ -6,13 +6,12 @@ from tokenize import TokenError
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..fast.bits import Bits
 from ..system.files import unpacking
 from ..system.limits import check_matrix_size
-from .entries import binary, from_compressed, scatter
+from .entries import Array, binary, from_compressed, scatter
 from .source import Source
 
 MAGIC = b"\x93NUMPY"
@@ -47,7 +46,7 @@ def _header(data: bytes) -> tuple[tuple[int, ...], bool, np.dtype[Any], int]:
         raise InputError(f"the .npy header is damaged: {error}") from None
 
 
-def _array(data: bytes, *, is_matrix: bool = False) -> NDArray[Any]:
+def _array(data: bytes, *, is_matrix: bool = False) -> Array:
     shape, by_columns, dtype, start = _header(data)
     if dtype.kind not in ("biuf" if is_matrix else "biufSU"):
         kind = "pickled objects, which are never loaded" if dtype.hasobject else f"type {dtype}"
@@ -61,7 +60,7 @@ def _array(data: bytes, *, is_matrix: bool = False) -> NDArray[Any]:
     return np.frombuffer(data, dtype, offset=start).reshape(shape, order="F" if by_columns else "C")
 
 
-def _sparse(parts: dict[str, NDArray[Any]]) -> Bits:
+def _sparse(parts: dict[str, Array]) -> Bits:
     """What `scipy.sparse.save_npz` writes. SciPy is not needed, and would trust the indices."""
     layout, values = str(parts["format"].astype(str)), parts["data"]
     if parts["shape"].shape != (2,):

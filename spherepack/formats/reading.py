@@ -18,6 +18,7 @@ from ..system.limits import MAX_WORDS, whole_number
 from . import alist, json_code, matlab, matrix_market, npy, sheets, stated, text
 from .source import KINDS, Kind, Source
 
+# A line of numbers in any base, such as `H = [0x0f, 3]`.
 _NUMBERS = re.compile(r"(?m)^(?=.*\d)(?:\w+ *=)?((?:[][{}(), \t;]|-1\b|(?:0x)?[0-9a-fA-F]++)++)$")
 
 
@@ -38,9 +39,8 @@ def read_code(
     """
     if kind not in (None, *KINDS):
         raise InputError(f"the kind must be one of {', '.join(KINDS)}, not {kind!r}")
-    source = Source(
-        logging.getLogger("spherepack").warning, None if matrix is None else str(matrix)
-    )
+    wanted = None if matrix is None else str(matrix)
+    source = Source(logging.getLogger("spherepack").warning, wanted)
     rows = read_rows(path, source, kind=kind, transpose=transpose)
     with files.naming(path):
         if cover is None and source.subsets is not None:
@@ -72,23 +72,18 @@ def read_rows(
 
 
 def build_code(rows: Bits, cover: Cover | None, source: Source) -> LinearCode | WordCode:
-    code: LinearCode | WordCode
     if source.kind == "codewords":
-        code = WordCode(rows, cover)
-    else:
-        is_check = source.kind == "check"
-        code = LinearCode(rows, cover) if is_check else LinearCode.from_generator(rows, cover)
-        if is_check and 1 < len(rows) <= code.length and not rows[0].any():
-            source.note("The first row is zero. For a list of words, use --kind codewords.")
-        if len(rows) > code.length:
-            if code.dimension == (0 if is_check else code.length):
-                source.note(
-                    "The matrix is tall and has full column rank, so the code is trivial. "
-                    "--transpose swaps its rows and columns."
-                )
-            source.note(
-                "There are more rows than columns. For a list of words, use --kind codewords."
-            )
+        stated.compare_parameters(source, words := WordCode(rows, cover))
+        return words
+    is_check, advice = source.kind == "check", "For a list of words, use --kind codewords."
+    code = LinearCode(rows, cover) if is_check else LinearCode.from_generator(rows, cover)
+    if len(rows) > code.length:
+        if code.dimension == (0 if is_check else code.length):
+            tall = "The matrix is tall and has full column rank, so the code is trivial."
+            source.note(f"{tall} --transpose swaps its rows and columns.")
+        source.note(f"There are more rows than columns. {advice}")
+    elif is_check and len(rows) > 1 and not rows[0].any():
+        source.note(f"The first row is zero. {advice}")
     stated.compare_parameters(source, code)
     return code
 
@@ -97,9 +92,8 @@ def _unpack(data: bytes, name: PurePath, source: Source) -> Bits | str:
     if data.startswith(npy.MAGIC):
         return npy.read(data)
     # Version 4 has no signature, and a title may begin with "MATLAB" too.
-    if (data.startswith(matlab.MAGIC) and b"\0" in data[:128]) or (
-        name.suffix == ".mat" and b"\0\0" in data[:4]
-    ):
+    is_version_4 = name.suffix == ".mat" and b"\0\0" in data[:4]
+    if is_version_4 or (data.startswith(matlab.MAGIC) and b"\0" in data[:128]):
         return matlab.read(data, source)
     if not data.startswith(files.ZIP_MAGIC):
         return files.decode(data)
@@ -114,8 +108,8 @@ def _unpack(data: bytes, name: PurePath, source: Source) -> Bits | str:
 def _read_text(content: str, name: PurePath, source: Source) -> Bits:
     if json_code.recognise(content):
         return json_code.read(content, source)
-    if matrix_market.recognise(content):
-        return matrix_market.read(content, source)
+    if banner := matrix_market.BANNER.search(content, 0, 4096):
+        return matrix_market.read(banner, source)
     try:
         if alist.recognise(content) or name.suffix == ".alist":
             return alist.read(content, source)

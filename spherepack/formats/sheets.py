@@ -9,19 +9,17 @@ from typing import Any
 from ..errors import InputError
 from ..system.files import unpacking
 from ..system.limits import check_matrix_size
-from .entries import needs_extra
+from .entries import from_extra
 from .source import Source
 
 MEMBER = "xl/workbook.xml"
 
-_STRICT = re.compile(rb"purl\.oclc\.org/ooxml/(\w+)/")
-_HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^>]*\bhidden="(?:1|true)"')
+_STRICT = re.compile(rb"purl\.oclc\.org/ooxml/(\w+)/")  # a namespace of Strict Open XML
+_HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^>]*\bhidden="(?:1|true)"')  # <row hidden="1">
 
 
 def as_text(members: dict[str, bytes], source: Source) -> str:
-    with needs_extra("a workbook"):
-        import openpyxl
-
+    openpyxl = from_extra("openpyxl", "a workbook")
     with unpacking("the workbook"):
         data = _transitional(members)
         book = openpyxl.load_workbook(data, read_only=True)
@@ -70,8 +68,6 @@ def _with_results(lines: list[str], results: Iterator[list[str]]) -> Iterator[st
     for number, (line, row) in enumerate(zip(lines, results, strict=True), 1):
         for column, (cell, result) in enumerate(zip(line.split("\t"), row, strict=False), 1):
             if cell.startswith("=") and not result:
-                raise InputError(
-                    f"the formula in row {number}, column {column} has no stored result; "
-                    "open the workbook in a spreadsheet program and save it"
-                )
+                lack = f"the formula in row {number}, column {column} has no stored result"
+                raise InputError(f"{lack}; open the workbook in a spreadsheet program and save it")
         yield "\t".join(row)

@@ -5,17 +5,16 @@ from collections.abc import Callable
 from ..codes.linear_code import LinearCode
 from ..system.files import dump_document
 from . import alist, json_code, matrix_market, npy
-from .entries import spell_rows
 
 
-def _lines(code: LinearCode, separator: str) -> str:
-    return "\n".join(spell_rows(code.matrix, separator)) + "\n"
+def _lines(code: LinearCode, separator: str, end: str = "\n") -> str:
+    rows = (separator.join((row + ord("0")).tobytes().decode()) for row in code.matrix)
+    return end.join(rows) + "\n"
 
 
 def _latex(code: LinearCode) -> str:
-    # pmatrix stops at ten columns.
-    rows = " \\\\\n".join(spell_rows(code.matrix, " & "))
-    return f"\\left(\\begin{{array}}{{*{{{code.length}}}{{c}}}}\n{rows}\n\\end{{array}}\\right)\n"
+    rows = _lines(code, " & ", " \\\\\n")  # in an array, as pmatrix stops at ten columns
+    return f"\\left(\\begin{{array}}{{*{{{code.length}}}{{c}}}}\n{rows}\\end{{array}}\\right)\n"
 
 
 WRITERS: dict[str, Callable[[LinearCode], str | bytes]] = {
