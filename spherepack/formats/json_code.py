@@ -15,10 +15,9 @@ from ..system.files import parse_document
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from .entries import not_binary
 from .source import KINDS, Source
-from .text.titles import kinds_in
+from .text.kinds import kinds_in
 
-_COMMENT = r"[^\S\n]*(?:#|//|%|```).*"
-_TITLES = ("description", "title", "type", "kind")
+_COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
 
 
 def recognise(text: str) -> bool:
@@ -32,13 +31,12 @@ def read(text: str, source: Source) -> Bits:
         source.labels += re.findall(rf"(?m)^{_COMMENT}", text)
         text = re.sub(rf"(?m)^{_COMMENT}", "", text)
     fields = parse_document(text)
-    source.labels += [fields[key] for key in _TITLES if isinstance(fields.get(key), str)]
+    titles = map(fields.get, ("description", "title", "type", "kind"))
+    source.labels += [title for title in titles if isinstance(title, str)]
     for key, words in fields.items():
         if isinstance(words, list) and all(isinstance(w, str) and not w.strip("01") for w in words):
             fields[key] = [list(map(int, word)) for word in words]
-    names = [
-        key for key, rows in fields.items() if key != "subsets" and rows and _is_list_of_lists(rows)
-    ]
+    names = [key for key in fields if key != "subsets" and _is_list_of_lists(fields[key] or None)]
     if names and ("matrix" not in fields or source.wanted):
         fields["matrix"] = fields[names[source.choose(names)]]
     if (kind := fields.get("kind", "code")) in list(KINDS):

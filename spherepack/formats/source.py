@@ -46,18 +46,17 @@ class Source:
         elif len(self.skipped) == _MAX_ANNOUNCED + 1:
             self.note(f"Skipped line {number} too. The JSON report lists all skipped lines.")
 
-    def choose(self, names: Sequence[str], what: str = "matrices") -> int:
+    def choose(self, names: Sequence[str], what: str = "matrices", place: str = "") -> int:
         """Which of the file's matrices to read. One is wanted by its name or by its number."""
         listing = ", ".join(f"{i}: {name[:40]!r}" for i, name in enumerate(names[:_MAX_LISTED], 1))
         listing += ", …" if len(names) > _MAX_LISTED else ""
         found = [i for i, name in enumerate(names) if self.wanted in (name, None)]
         found = found or [i for i in range(len(names)) if self.wanted == str(i + 1)]
         if not found:
-            raise InputError(f"none of its {what} is {self.wanted!r}; it has {listing}")
+            raise InputError(f"{place}none of its {what} is {self.wanted!r}; it has {listing}")
         if len(found) > 1:
-            raise InputError(
-                f"it holds {len(names)} {what} ({listing}); choose one with --matrix NAME or NUMBER"
-            )
+            held = f"{place}it holds {len(names)} {what} ({listing})"
+            raise InputError(f"{held}; choose one with --matrix NAME or NUMBER")
         self.wanted = None
         self.labels.append(names[found[0]])
         if len(names) > 1:

@@ -8,17 +8,17 @@ from ..codes.linear_code import LinearCode
 from ..errors import InputError
 from ..system.limits import check_title_count
 from .source import KINDS, Kind, Source
-from .text.titles import PARAMETERS, kinds_in
+from .text.kinds import COMMAND, kinds_in
+from .text.titles import PARAMETERS
 
-_SIZE = re.compile(r"(?<![\w.])(\d{1,9}) ?[×x] ?(\d{1,9})\b")
-_COMMAND = re.compile(r"\s*(?:\w+ *:?= *)?[\w.]+\(.*\);*")
-_DIMENSION = re.compile(r"(?<![\w-])(?<!- )(k *:?= *(\d{1,9}))\b")
+_SIZE = re.compile(r"(?<![\w.])(\d{1,9}) ?[×x] ?(\d{1,9})\b")  # 3 x 7
+_DIMENSION = re.compile(r"(?<![\w-])(?<!- )(k *:?= *(\d{1,9}))\b")  # k = 4, but not n - k = 3
 
 
 def settle_kind(source: Source, file: PurePath) -> None:
     check_title_count(len(source.labels))
     # Of several commands, the last one printed the matrix.
-    earlier = set([label for label in source.labels if _COMMAND.fullmatch(label[:300])][:-1])
+    earlier = set([label for label in source.labels if COMMAND.fullmatch(label[:300])][:-1])
     named = [(k, label) for label in source.labels if label not in earlier for k in kinds_in(label)]
     said: dict[Kind, str] = {kind: repr(label.strip()[:60]) for kind, label in named}
     if file.suffix.lower() == ".gmat":
@@ -56,10 +56,8 @@ def compare_size(source: Source, shape: tuple[int, ...]) -> None:
 def compare_parameters(source: Source, code: Code) -> None:
     n, labels = code.length, "\n".join(label[:300] for label in source.labels)
     if source.assumed == "check" and isinstance(code, LinearCode):
-        source.note(
-            f"The file does not say what it holds, so it is read as {KINDS['check']}. "
-            f"--kind generator gives a [{n}, {code.rank}] code."
-        )
+        doubt = f"The file does not say what it holds, so it is read as {KINDS['check']}."
+        source.note(f"{doubt} --kind generator gives a [{n}, {code.rank}] code.")
     if field := re.search(r"over GF\((?!2\))[\d^]+\)", labels):
         source.note(f"The title says {field[0]!r}, but the code is read as a binary one.")
     claims = [(text, n, int(k)) for text, k in _DIMENSION.findall(labels)[-1:]]
@@ -69,12 +67,11 @@ def compare_parameters(source: Source, code: Code) -> None:
     for text, length, k in claims:
         if length == n and 2 ** min(k, n + 1) == code.size:
             continue
-        if not isinstance(code, LinearCode):
-            source.note(f"The file gives {text}, but the code is ({n}, {code.size}).")
-            continue
-        other = "generator" if source.kind == "check" else "check"
-        advice = f" That is its dual: try --kind {other}." if (length, k) == (n, code.rank) else ""
-        source.note(f"The file gives {text}, but the code is [{n}, {code.dimension}].{advice}")
+        found = f"[{n}, {code.dimension}]" if isinstance(code, LinearCode) else (n, code.size)
+        if isinstance(code, LinearCode) and (length, k) == (n, code.rank):
+            other = "generator" if source.kind == "check" else "check"
+            found = f"{found}. That is its dual: try --kind {other}"
+        source.note(f"The file gives {text}, but the code is {found}.")
 
 
 def compare_distance(source: Source, code: Code, lower: int, upper: int) -> None:
@@ -87,8 +84,5 @@ def compare_distance(source: Source, code: Code, lower: int, upper: int) -> None
 
 def _parameters(source: Source, code: Code) -> re.Match[str] | None:
     """The nearest [n, k] or [n, k, d]. Round brackets have other uses too, as in RM(1, 3)."""
-    for label in reversed(source.labels):
-        for found in PARAMETERS.finditer(label[:300]):
-            if found[0][0] == "[" or int(found[1]) == code.length:
-                return found
-    return None
+    found = (x for label in reversed(source.labels) for x in PARAMETERS.finditer(label[:300]))
+    return next((x for x in found if x[0][0] == "[" or int(x[1]) == code.length), None)

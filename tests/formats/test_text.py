@@ -8,6 +8,8 @@ from formats.samples import sample
 from spherepack import InputError, read_code
 from spherepack.formats.reading import read_rows
 from spherepack.formats.source import Source
+from spherepack.formats.text import literals
+from spherepack.formats.text.lines import Line
 from spherepack.system.limits import MAX_TITLE_LINES
 
 H = [[1, 1, 0], [0, 1, 1]]
@@ -46,6 +48,18 @@ def test_a_generated_file_gives_its_matrix_or_is_refused_for_its_operator(rows, 
         "sage: codes.HammingCode(GF(2), 3).generator_matrix()",
         "sage: G = C.generator_matrix(); G",
         ">>> print(G.tolist())",
+        "Hsiao generator matrix:",
+        "My favourite generator matrix:",
+        "# Step 2: Alice's double circulant generator matrix",
+        "# n = 3, k = 2 generator matrix, see Table 3",
+        "Let C be the code with generator matrix",
+        "This file contains the generator matrix of an unknown code",
+        "Generator matrix computed from the parity-check matrix:",
+        "The generator matrix G for Hamming(7,4) can be written as",
+        "# Generator matrix: rows are basis vectors",
+        "# Generator matrix (do not edit)",
+        "Gen. matrix",
+        "Public generator matrix G'",
     ],
 )
 def test_a_title_names_the_kind(rows, title):
@@ -65,11 +79,55 @@ def test_a_title_names_the_kind(rows, title):
         "# G = C.generator_matrix()",
         "# codewords: 16",
         "# list",
+        "# add generator matrix",
+        "# Bob has the generator matrix",
+        "# cf. generator matrix",
+        "# generator matrix?",
+        "# generator matrix: n/a",
+        "# generator matrix in g.txt",
+        "# generator matrix stored separately",
+        "# generator matrix satisfies G H^T = 0",
+        "# the generator matrix follows from this",
+        "# Derived from the Hsiao generator matrix:",
+        "# H is the generator matrix of the dual",
+        "# Eigen matrix",
+        "# valid codewords",
+        "# codewords satisfy H c = 0",
     ],
 )
 def test_a_mention_decides_nothing_wherever_it_stands(rows, remark):
     for text in (f"{remark}\n{TABLE}", f"1 1 0\n{remark}\n0 1 1", f"{TABLE}{remark}"):
         assert rows(text) == ("check", H)
+
+
+@pytest.mark.parametrize(
+    "remark", ["# H^T", "% H'", "# G^T", "# print(G)", "# H (continued)", "# h2", "```python"]
+)
+def test_an_aside_between_rows_begins_no_matrix(rows, remark):
+    assert rows(f"1 1 0\n{remark}\n0 1 1") == ("check", H)
+
+
+@pytest.mark.parametrize("second", ["# H^T", "# Hsiao parity-check matrix"])
+def test_a_name_below_a_named_matrix_begins_another(read, second):
+    assert read(f"# G\n1 1 1\n{second}\n{TABLE}", matrix=2) == H
+
+
+@pytest.mark.parametrize("body", [TABLE, LIST, f"H = {LIST}", LATEX])
+@pytest.mark.parametrize("form", ["```\n{}\n```", "~~~c++\n{}\n~~~", "{}\n```python\n```"])
+def test_a_markdown_fence_is_no_line(rows, form, body):
+    assert rows(form.format(body)) == ("check", H)
+
+
+@pytest.mark.parametrize("text", [f"# G^T\n{TABLE}", f"Transposed: {LIST}"])
+def test_a_title_that_names_a_transpose_is_noted(read, caplog, text):
+    read(text)
+    assert "named as a transpose" in caplog.text
+
+
+@pytest.mark.parametrize("between", [",", ", ", ",\n ", "\n"])
+def test_a_list_of_plain_rows_is_one_token(between):
+    [token] = literals._parse(Line(1, f"[[1, 1, 0]{between}[0, 1, 1]]")).children[0].children
+    assert token.type == "ROWS"
 
 
 def test_the_outermost_call_of_a_command_names_the_kind(rows):
@@ -108,6 +166,13 @@ def test_a_code_whose_size_has_thousands_of_digits(read):
     [
         ("{000, 111}", None, ("codewords", ["000", "111"])),
         ("The code is {000, 111}.", None, ("codewords", ["000", "111"])),
+        ("The code is {01, 10}.", None, ("codewords", ["01", "10"])),
+        ("The code is {0, 1}.", None, ("codewords", ["0", "1"])),
+        ("The code is {11}.", None, ("codewords", ["11"])),
+        ("The codewords are {110, 011}.", None, ("codewords", ["110", "011"])),
+        ("Let C_1 = {110, 011}.", None, ("codewords", ["110", "011"])),
+        ("['110', '101']", None, ("check", ["110", "101"])),
+        ('["110", "101"]', "codewords", ("codewords", ["110", "101"])),
         ("C = {001,\n 110}", None, ("codewords", ["001", "110"])),
         ("G = {000, 111}", None, ("generator", ["000", "111"])),
         ("{000, 111}", "check", ("check", ["000", "111"])),
@@ -161,6 +226,10 @@ def test_a_single_wrapped_row_is_known_by_its_title(rows):
         (f"{LATEX} \\nonumber \\\\ + I", "'+ I' beside it"),
         (f"H = {LIST}\ntransposed", "line 2: the matrix has text after it"),
         (f"H = P *\n# c\n{LIST}", "line 1, column 5"),
+        (f"H *:= {LIST};", "line 1, column 1"),
+        (f"H = {LIST}\nH %= 1", "line 2: the matrix has text after it"),
+        ("1 1 0 /* the first\n0 1 1", "line 2: a comment /* is still open"),
+        ("[[1, 1],\n [0, 1],\n\n [1, 1, 0]]", "line 4: row 3 has 3 entries"),
         (f"H += {LIST}", "line 1, column 1"),
         ("H(:, 1) = [1; 0]", "line 1, column 1"),
         (f"H = np.array({LIST}) // 2", "text after it"),

@@ -3,42 +3,38 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from functools import cached_property
 
 from ...errors import InputError
 from ...system.limits import check_title_count
 from . import tables, titles
 from .lines import Line, lines_of, refuse_switches
 
-Form = Literal["table", "bracketed rows", "literal", "latex"]
-
-_BITS = r"(?:[01][ ,;]+){2}[01]"
-_GROUP = rf"[(\[{{](?!{_BITS}|[01]{{2}}[01]+,)[^()\[\]{{}}:]*[)\]}}]"
-_SIGN = r"(?<![-+*/^&|!<>=~%@.:]):?=(?!=)|<-|:(?= *[\w.]*[\[({])|(?<=code) is(?= \{)"
-# All up to the last sign of assignment before the entries, as in `int H[3][7] =`.
-_HEAD = re.compile(rf"(?:\s*[^\W\d](?:(?:(?!{_BITS})[^()\[\]{{}}=]|{_GROUP})*?(?:{_SIGN}))+\s*)?")
-_PROMPT = re.compile(r"\A\s*(?:(?:[a-z]{3,}(?::\d+)?)?>+|sage:|In ?\[\d+\]:=?|i\d+ :)")
-_UNFINISHED = re.compile(r"(?:(?:=|<-).*|^\s*\w\w? *)(?:(?<!<)[-+*/^&~]|\B!|[-+*] \.\.\.)$|\w *@$")
+_HEAD_PART = re.compile(r"""(?x)
+      (?P<entries> [(\[{]? (?:[01][ ,;]+){2}[01] | [(\[{] [01]{3,}, )   # 1 1 0  or  {110,
+    | (?P<sizes> [(\[{] [^()\[\]{}:]* [)\]}] )                          # [3]  or  (3 x 7)
+    | (?P<other> [-+*/^&|!<>=~%@.] :?= | :== | [()\[\]{}] )             # +=  or a call
+    | (?P<sign> :?= | <- | :(?=\ *[\w.]*[\[({]) | (?:code\ is|words\ are)(?=\ \{) )
+""")
+_PROMPT = re.compile(r"\s*(?:(?:[a-z]{3,}(?::\d+)?)?>+|sage:|In ?\[\d+\]:=?|i\d+ :)")  # gap>, >>>
+_NEXT_STATEMENT = re.compile(r";(?<=[\])}];);* *(?=[A-Za-z])")  # the ; of `H = [1 1]; disp(H)`
 _BAD_WORD = re.compile(r"\s*+\d\w{,20}")  # such as 0f, which is no title below a row
-_NAMES_A_ROW = re.compile(r"\W*[gh]_?\d")
-_NEXT_STATEMENT = re.compile(r";(?<=[\])}];);* *(?=[A-Za-z])")
-_RULE = re.compile(r"[\s,;|]*|(?=.*--)[-+|:\[\] ]*")
+# [1 1 0], (1, 1, 0) or {1, 1, 0}, with the punctuation after it.
 _BRACKETED_ROW = re.compile(r"\s*(?:\[[^\[\];]*+\]|\([^()\[\];]*+\)|\{[^{};]*+\})[\s,;]*\.?")
-_BRACKET = re.compile(r"[\[{<(](?<!Z\()")
-# Most lines of a large file are like this, and need no closer look.
+# Most lines of a large file are like `1 1 0` or `[1, 1, 0]`, and need no closer look.
 _PLAIN = re.compile(r"[ \t]*+(?:[01][01 \t,;.]*+|\[[01][ ,][01 ,]*+\])")
 
 
 @dataclass
 class Block:
-    form: Form
+    form: str  # "table", "bracketed rows", "literal" or "latex"
     above: list[Line]
     head: str  # the name with its type and sign
     body: list[Line]
     below: list[Line] = field(default_factory=list)  # as far as the next body
     rows_above_name: int = 0
 
-    @property
+    @cached_property
     def name(self) -> str:
         labels = [self.head, *(line.text or line.remark for line in reversed(self.above))]
         return next(filter(None, map(titles.name_in, labels)), "")
@@ -50,14 +46,14 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
     count = 0  # of the titles above it
     for line in _statements(lines_of(text)):
         last, (head, value) = blocks[-1], _split(line.text)
-        may_be_words = lists_words and _PLAIN.fullmatch(value)
-        is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text) and not may_be_words
-        is_bad_word = is_open and _BAD_WORD.fullmatch(line.text)
-        if is_size or (_is_title(head, value) and not is_bad_word):
+        check_title_count(count + len(last.below))
+        is_plain = not head and _PLAIN.fullmatch(value)
+        is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text)
+        is_bad_word = is_open and not head and _BAD_WORD.fullmatch(value)
+        is_title = not (is_plain or is_bad_word) and titles.is_title(head, value)
+        if is_title or (is_size and not (lists_words and is_plain)):
             last.below.append(line)
-            check_title_count(count + len(last.below))
-            is_name = titles.name_in(line.remark) and not _NAMES_A_ROW.match(line.remark)
-            is_open = is_open and not (line.text or is_name)
+            is_open = is_open and not (line.text or titles.begins_a_matrix(line.remark, last.name))
             continue
         form = _form(value)
         is_next_row = is_open and form == last.form != "literal"
@@ -74,24 +70,24 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
             block.head = nearest  # the name has a line of its own
         blocks.append(block)
         is_open, count = True, count + len(last.below) + 1
-        check_title_count(count)
     return [block for block in blocks if block.body]
 
 
-def _is_title(head: str, value: str) -> bool:
-    if not head and _PLAIN.fullmatch(value):
-        return False
-    return titles.is_title(head, value)
-
-
 def _split(text: str) -> tuple[str, str]:
-    head = _HEAD.match(text, 0, 500)
-    assert head
-    return head[0], text[head.end() :]
+    """The head runs to the last sign of assignment before the entries: `int H[3][7] =`."""
+    end = 0
+    if text[:500].lstrip()[:1].isidentifier():
+        for part in _HEAD_PART.finditer(text, 0, 500):
+            if part["entries"] or part["other"]:
+                break
+            if part["sign"]:
+                end = len(text) - len(text[part.end() :].lstrip())
+    return text[:end], text[end:]
 
 
-def _form(value: str) -> Form:
-    if not _BRACKET.search(value) or tables.is_drawn(value):
+def _form(value: str) -> str:
+    has_brackets = "[" in value or "{" in value or "<" in value or "(" in value.replace("Z(", "")
+    if not has_brackets or any(pattern.match(value) for pattern in tables.DRAWN):
         return "table"
     return "bracketed rows" if _BRACKETED_ROW.fullmatch(value) else "literal"
 
@@ -99,9 +95,10 @@ def _form(value: str) -> Form:
 def _take_rows_above_name(table: Block, block: Block) -> None:
     """Maple, like people, puts `H :=` beside the middle row."""
     rows, start, number = table.body, len(table.body), block.body[0].number
-    aligned = re.compile(rf" {{{len(block.head)}}}\S").match
-    while start and rows[start - 1].number == number - 1 and aligned(rows[start - 1].text):
-        start, number = start - 1, number - 1
+    for row in reversed(rows):
+        if row.number != number - 1 or len(row.text) - len(row.text.lstrip(" ")) != len(block.head):
+            break
+        start, number = start - 1, row.number
     if start or not table.head:
         block.above = block.above if start else table.above
         block.rows_above_name = len(rows) - start
@@ -114,15 +111,18 @@ def _statements(lines: Iterator[Line]) -> Iterator[Line]:
         if _PLAIN.fullmatch(line.text):
             yield line
             continue
-        text = "" if _RULE.fullmatch(line.text) else line.text
-        text = _PROMPT.sub(lambda prompt: " " * len(prompt[0]), text).rstrip(" ")
+        is_rule = "--" in line.text and not line.text.strip("-+|:[] ")
+        text = "" if is_rule or not line.text.strip(" \t,;|") else line.text
+        if prompt := _PROMPT.match(text):
+            text = (" " * prompt.end() + text[prompt.end() :]).rstrip(" ")
         head, value = _split(text)
-        brackets = ("([{<", ")]}>") if re.match(r"\s*(?:<|\w+Code<)", value) else ("([{", ")]}")
-        goes_on = value.endswith(tuple("([{<,|=")) or (head and re.match(r"[\w.]*[\[({]", value))
+        has_angles = value[:500].lstrip().startswith(("<", "LinearCode<"))
+        brackets = ("([{<", ")]}>") if has_angles else ("([{", ")]}")
+        goes_on = value.endswith(tuple("([{<,|=")) or (head and titles.CALL_OR_LIST.match(value))
         # A title may leave a bracket open by a slip.
-        depth = _depth(value, *brackets) if goes_on or not _is_title(head, value) else 0
+        depth = _depth(value, *brackets) if goes_on or not titles.is_title(head, value) else 0
         parts, last, tail = [text], line, text
-        while (depth > 0 or _UNFINISHED.search(tail[-500:])) and (following := next(lines, None)):
+        while (depth > 0 or _awaits_operand(tail[-500:])) and (following := next(lines, None)):
             refuse_switches([following])
             parts += ["\n" * (following.number - last.number), following.text]
             depth += _depth(following.text, *brackets)
@@ -133,6 +133,15 @@ def _statements(lines: Iterator[Line]) -> Iterator[Line]:
         if first or line.remark:
             yield Line(line.number, first, "\n".join(dict.fromkeys([line.remark, last.remark])))
         yield from (Line(last.number, other) for other in others)
+
+
+def _awaits_operand(text: str) -> bool:
+    """True of `H = P *` and of `P @`, but not of the titles `C++` and `n = 7, OK!`."""
+    operand, sign = (text := text.removesuffix(" ..."))[:-1], text[-1:]
+    is_short = operand.strip().isalnum() and len(operand.strip()) <= 2
+    is_operator = sign in tuple("-+*/^&~") or (sign == "!" and not operand[-1:].isalnum())
+    is_formula = "=" in operand or "<-" in operand or is_short
+    return sign == "@" or (is_formula and is_operator and not text.endswith("<-"))
 
 
 def _depth(text: str, opening: str, closing: str) -> int:

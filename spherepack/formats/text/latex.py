@@ -11,12 +11,13 @@ from .blocks import Block
 from .lines import Line, lines_of
 from .rows import matrix_of
 
-_GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
-_MATRIX = re.compile(
+_GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"  # {…}, up to three deep
+_MATRIX = re.compile(  # from \begin{array}{cc} or \begin{pmatrix} to its \end
     rf"\\begin\{{(?:(?:array|tabular)\}}\s*(?:\[\w\])?{_GROUP}|\w*matrix\*?\}}(?:\[[lcr|]+\])?)"
     r"(?P<body>(?:[^\\]++|\\(?!end\{)\\?)*+)(?P<end>\\end\{\w+\*?\})?"
 )
-_ROW_END = re.compile(r"\\\\(?:\[[\d.]+\w\w\])?|\\cr\b")
+_ROW_END = re.compile(r"\\\\(?:\[[\d.]+\w\w\])?|\\cr\b")  # \\, \\[2pt] or \cr
+# What changes no entry: \hline, \toprule, or the \mathbf of \mathbf{1}.
 _STYLE = re.compile(r"~|\\(?:hline|[a-z]+rule|(?:math|text|bold|bm)[a-z]*\{\s*([01])\s*\})")
 # A boundary ends one side of a formula. Space changes nothing. All else is a term or a bracket.
 _TOKEN = re.compile(
@@ -30,6 +31,7 @@ _TOKEN = re.compile(
     r"|\\(?:q?quad|\w+style|\w+size|tiny|small|centering|boxed|nonumber|notag|[bB]igg?[lr]?)\b"
     rf"|\\(?:label|tag){_GROUP}|\\(?:left|right)\b\.?)|\\[A-Za-z]+(?:{_GROUP})?|\$?\S"
 )
+# The start of a block matrix, as in `[I |` or `\left( I,`.
 _OPEN_BRACKET = re.compile(r"(?:(?<!\\)\[|\\left\(|(?<!\\)\((?=.*[,|;]\Z))[^\[\]()=$]*\Z")
 # Text that goes on in the next line: an open display, an equation, or an operand or operator.
 _OPEN_FORMULA = re.compile(
@@ -69,10 +71,8 @@ def read(block: Block, source: Source) -> Bits:
     before, body, after = (part.text for part in block.body)
     number = block.body[0].number
     if beside := _term_beside(before, after):
-        raise InputError(
-            f"line {number}: the matrix is only part of a formula, with {beside[:40]!r} beside it; "
-            "write all of it out in one environment. For a transpose, use --transpose"
-        )
+        fault = f"the matrix is only part of a formula, with {beside[:40]!r} beside it"
+        raise InputError(f"line {number}: {fault}; write it all out, or use --transpose for ^T")
     source.labels[:0] = re.findall(r"\\caption.*", after)
     if size := re.match(r"(?:\\right|[\s\])])*_\{\s*(\d{1,9})\s*\\times\s*(\d{1,9})\s*\}", after):
         source.sizes.append((int(size[1]), int(size[2])))

@@ -14,55 +14,79 @@ class Line(NamedTuple):
     remark: str = ""
 
 
-_PIECE = re.compile(
-    r"""
-    # Macaulay2 ends a matrix with its type, and raises the two sizes above it.
-    (?P<type> ^[ Z]++ \d+ [ Z]++ \d+ \ *\n \ *o\d+\ :\ Matrix.* (?:\n\ +2\ +2\ *$)? )
-    | (?P<text> (?:
-        [^\n\#%/()\]}\\]++
-        # After a value these are operators, not remarks: % 2, R's %*%, Mathematica's // Transpose.
-        | (?:\)|\]\]) (?: \ *%[^%\s]+%
-            | \ *(?:%%?|//)\ * (?:\d+\b(?!\ +[\w×]|-by) | [\w.()\[\]]+\ *[@*+]) )+
-        | \}\} (?:\ *//\ *[A-Z]\w+ (?=\ *(?:[\[@/;]|\(\*|$)))+
-        | ^\#(?=[,;]\ *[A-Za-z])  # a header's name for the row labels
-        | [)\]}] | /(?!/|\*[^.]) | \((?!\*\s) | \\\\ | (?<=[A-Ya-z])\\ | \\(?!\ *\n.)
-    )*+ ) (?:
-        (?P<error> \#N/A | \#[A-Z][A-Z/0]+[!?](?!\ +[A-Za-z]) | \#++(?=[,;]) )  # in a spreadsheet
-        | (?P<percentage> (?<=\d)%(?="?[,;\t ]+"?[\d.]+%) )
-        | (?P<remark> (?:\#|%|//).* | /\*(?s:.*?)(?:\*/|\Z) | \(\*(?s:.*?)(?:\*\)|\Z) )
-        | (?P<continued> \\\ *\n )  # by GAP, even inside a word
-        | \n | \Z
-    )""",
-    re.MULTILINE | re.VERBOSE,
-)
-_QUOTED_DECIMAL = re.compile(r'(?<=,)"(\d+),(\d+)"|"(\d+),(\d+)"(?=,)')
+_COMMENT_SIGN = re.compile(r"#|%|//|/\*(?!\.)|\(\*(?!\S)")  # but not those of dir/*.txt or f(*x)
+_CLOSING = {"/*": "*/", "(*": "*)"}
+_OPERATOR = re.compile(r"""(?x)
+      % [^%\s]+ % | %=(?=\ )                # R's %*%, and Python's %=
+    | (%%?|//) \ * \d+\b (?!\ +[\w×]|-by)   # % 2, but not % 2 rows
+    | (%%?|//) \ * [\w.()\[\]]+ \ *[@*+]    # % q @ P
+""")
+_POSTFIX = re.compile(r"// *[A-Z]\w+(?= *(?:[\[@/;]|\(\*|$))")  # Mathematica's // Transpose
+_LABELS_NAME = re.compile(r"#[,;] *[A-Za-z]")  # the header #,a,b
+_ERROR_CELL = re.compile(r"#N/A|#[A-Z][A-Z/0]+[!?](?! +[A-Za-z])|#+(?=[,;])")  # #REF! or ###
+_PERCENTAGES = re.compile(r'(?<=\d)%"?[,;\t ]+"?[\d.]+%')  # 0%, 100%
+_CONTINUED = re.compile(r"(?<![A-Ya-z\\])\\ *$")  # by GAP, even after Z; not C:\codes\ or \\
+_SWITCH = re.compile(r"(#\s*if\w* +\w+|%\{)\s*")  # C's #if 0, and MATLAB's %{
+_FENCE = re.compile(r"\s*(?:```+|~~~+) ?(?:[a-z][\w+#-]*)?\s*")  # Markdown's ```python
+_QUOTED_DECIMAL = re.compile(r'(?<=,)"(\d+),(\d+)"|"(\d+),(\d+)"(?=,)')  # "1,0" among cells
 _BLANKS = str.maketrans(dict.fromkeys('"`\xa0\u202f\u2009\u200b\ufeff', " "))
+# Macaulay2 ends a matrix with `o1 : Matrix`, and has the sizes above that and the field below.
+_MACAULAY2 = re.compile(r"(?m)^[ Z]++(\d+)[ Z]++(\d+) *\n *o\d+ : Matrix.*(?:(\n) +2 +2 *$)?")
 
 
 def lines_of(text: str) -> Iterator[Line]:
     """The lines that hold something. Quotes count as spaces."""
-    first = number = 1
-    kept = remark = ""
-    for piece in _PIECE.finditer(text):
-        if piece["error"] or piece["percentage"]:
-            raise not_binary(f"a cell in line {number}", piece["error"] or "a percentage")
-        kept += piece["text"] or ""
-        aside = piece["remark"] or piece["type"] or ""
-        remark += aside
-        if aside and "\n" not in aside:
-            kept += " " * len(aside)
+    if " : Matrix" in text:
+        text = _MACAULAY2.sub(r"# rows: \1 # columns: \2\n\3", text)
+    first, kept, open_comment = 1, "", ""
+    for number, line in enumerate([*text.split("\n"), ""], 1):
+        remark = ""
+        if open_comment or "#" in line or "%" in line or "/" in line or "*" in line:
+            line, remark, open_comment = _parted(open_comment + line, number)
+        if "\\" in line and (backslash := _CONTINUED.search(line)):
+            kept += line[: backslash.start()]
             continue
-        number += aside.count("\n") or 1
-        if piece["continued"]:
-            continue
-        if '"' in kept or "`" in kept or not kept.isascii():
-            kept = _QUOTED_DECIMAL.sub(r"\1\3.\2\4", kept).translate(_BLANKS)
-        if remark or kept.strip():
+        kept += line
+        if '"' in kept or "`" in kept or "~" in kept or not kept.isascii():
+            kept = "" if _FENCE.fullmatch(kept) else _QUOTED_DECIMAL.sub(r"\1\3.\2\4", kept)
+            kept = kept.translate(_BLANKS)
+        if remark or (kept and not kept.isspace()):
             yield Line(first, kept.rstrip(" "), remark)
-        first, kept, remark = number, "", ""
+        first, kept = number + 1, ""
+    if open_comment:
+        raise InputError(f"line {number - 1}: a comment {open_comment}is still open at the end")
+
+
+def _parted(line: str, number: int) -> tuple[str, str, str]:
+    """The text, the remark, and the sign of a comment that goes on in the next line."""
+    remark, has_operator = "", False
+    start = 1 if _LABELS_NAME.match(line) else 0
+    while sign := _COMMENT_SIGN.search(line, start):
+        start, closing = sign.start(), _CLOSING.get(sign[0])
+        if cell := _ERROR_CELL.match(line, start) or _PERCENTAGES.match(line, start):
+            shown = "a percentage" if sign[0] == "%" else cell[0]
+            raise not_binary(f"a cell in line {number}", shown)
+        if end := _end_of_operator(line, start, has_operator):
+            start, has_operator = end, True
+        elif closing and (end := line.find(closing, sign.end()) + 2) > 1:
+            remark += line[start:end]
+            line = line[:start] + " " * (end - start) + line[end:]
+        else:
+            return line[:start], remark + line[start:], f"{sign[0]} " if closing else ""
+    return line, remark, ""
+
+
+def _end_of_operator(line: str, start: int, follows_one: bool) -> int:
+    """After a value, % and // may be operators. Where they begin a remark, this is 0."""
+    before = line[max(0, start - 100) : start].strip()
+    is_value = follows_one or before.endswith((")", "]]"))
+    is_update = before.isidentifier() and line.startswith("%=", start)
+    operator = (is_value or is_update) and _OPERATOR.match(line, start)
+    postfix = (follows_one or before.endswith("}}")) and _POSTFIX.match(line, start)
+    return found.end() if (found := operator or postfix) else 0
 
 
 def refuse_switches(lines: list[Line]) -> None:
     for line in lines:
-        if re.fullmatch(r"(?:#\s*if\w* +\w+|%\{)\s*", line.remark):
+        if _SWITCH.fullmatch(line.remark):
             raise InputError(f"line {line.number} may switch rows off; keep only those that count")

@@ -1,10 +1,10 @@
 """A matrix in a programming language. literal.lark says what is read."""
 
 import re
-from functools import cache
 from itertools import pairwise, zip_longest
 from typing import Any, NamedTuple
 
+import numpy as np
 from lark import Lark, Token, Tree, UnexpectedInput
 
 from ...errors import InputError
@@ -13,11 +13,14 @@ from ...system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from ..entries import Size, scatter
 from ..source import Source
 from . import rows
+from .kinds import lists_words
 from .lines import Line
-from .titles import lists_words
 
-_PLACED = re.compile(r"\(\s*(\d{1,9}),\s*(\d{1,9})\s*\)\s*=\s*(\d{1,9})\s*[,}]")
-_CODE = re.compile(r"\s*C\w?\b|.*\b[Cc]ode\W*(?:is )?$")
+_PARSER = Lark.open("literal.lark", rel_to=__file__, parser="lalr")
+_PLACED = re.compile(r"\(\s*(\d{1,9}),\s*(\d{1,9})\s*\)\s*=\s*(\d{1,9})\s*[,}]")  # (1, 2) = 1,
+_CODE = re.compile(r"\b(C[_\d]*|[Cc]ode)\W*$")  # `C_1 =` or `Code:`
+_DECLARED = re.compile(r"\[ *(\w*) *(?:\]\[|\*) *(\w*) *\]")  # C's H[3][7] or H[3*7]
+_BULK = ("RUN", "ROWS", "PLACES")  # the tokens that hold entries
 _MAX_DEPTH = 20
 
 
@@ -29,7 +32,7 @@ class _Value(NamedTuple):
 def read(body: Line, head: str, source: Source) -> Bits:
     tree = _parse(body)
     value = _value(tree, body.number - 1, 0)
-    tokens = [t for t in tree.scan_values(bool) if isinstance(t, Token) and t.type != "RUN"]
+    tokens = [t for t in tree.scan_values(bool) if isinstance(t, Token) and t.type not in _BULK]
     del tree  # it holds two more copies of the entries
     for token in tokens:
         if token.type == "FIELD" and re.findall(r"\d+", token) != ["2"]:
@@ -43,11 +46,16 @@ def read(body: Line, head: str, source: Source) -> Bits:
         return _from_places(run, size)
     if not value.flat:
         return rows.matrix_of(value.rows, source)
+    if head.rstrip().endswith(("code is", "words are")):  # as in our reports; {0, 1} has two words
+        source.assumed = "codewords"
+        return rows.matrix_of(rows.pieces(run, rows.WORD), source)
     words = rows.words_in([run])
     # Without quotes, braces or a leading zero, 110 may be a number.
-    if words[1:] and (value.flat == "{" or re.search(r"'|\b0", run.text) or lists_words(source)):
-        # Our reports print {000, 111}. Without the zero word, the same form may list rows.
-        if value.flat == "{" and (_CODE.match(head) or any("1" not in w.text for w in words)):
+    has_zero = any(word.text[0] == "0" for word in words)
+    if words[1:] and (value.flat == "{" or "'" in run.text or has_zero or lists_words(source)):
+        # Without the zero word or the name of a code, words in braces may be rows.
+        is_code = _CODE.search(head) or any("1" not in word.text for word in words)
+        if value.flat == "{" and is_code:
             source.assumed = "codewords"
         return rows.matrix_of(words, source)
     if size != (None, None) or re.search(r"\w \w+\[", head) or (by_columns and "matrix" in tokens):
@@ -63,16 +71,11 @@ def read(body: Line, head: str, source: Source) -> Bits:
     return rows.matrix_of(lines, source)
 
 
-@cache
-def _parser() -> Lark:
-    return Lark.open("literal.lark", rel_to=__file__, parser="lalr")
-
-
 def _parse(body: Line) -> Tree[Token]:
     if body.text.count("[") + body.text.count("{") > MAX_LENGTH + _MAX_DEPTH:
         raise InputError(f"line {body.number}: the matrix is past the limit of {MAX_LENGTH:,} rows")
     try:
-        return _parser().parse(body.text)
+        return _PARSER.parse(body.text)
     except UnexpectedInput as error:
         start, number = error.pos_in_stream or 0, body.number + error.line - 1
         rows.refuse_if_left_out(Line(number, body.text[start : start + 3]))
@@ -90,9 +93,11 @@ def _value(tree: Tree[Any], offset: int, depth: int) -> _Value:
     tokens = [child for child in tree.children if isinstance(child, Token)]
     parts = [_value(x, offset, depth + 1) for x in tree.children if isinstance(x, Tree)]
     if not parts:
-        if not tokens or tokens[-1].type not in ("RUN", "PLACES"):
+        if not tokens or tokens[-1].type not in _BULK:
             raise InputError(f"line {offset + 1}: a call has no list of entries")
         run = Line(offset + (tokens[-1].line or 0), tokens[-1].value)
+        if tree.data == "rows":
+            return _Value(rows.pieces(run, "[01][01, ]*"))
         if tree.data == "angles" and ";" not in run.text:
             return _adjoined([column.split(",") for column in run.text.split("|")], run.number)
         flat = "places" if tree.data == "places" else tokens[0].value
@@ -104,10 +109,8 @@ def _value(tree: Tree[Any], offset: int, depth: int) -> _Value:
         return parts[0]
     marks = [token for token in tokens if token in (",", ";")]
     if tree.data != "stacked" and _are_blocks(parts, marks):
-        raise InputError(
-            f"line {first.number}: these lists are blocks, or columns in MATLAB and Julia; "
-            "write one list of rows, with commas in and between them"
-        )
+        why = f"line {first.number}: these lists are blocks, or columns in MATLAB and Julia"
+        raise InputError(f"{why}; write one list of rows, with commas in and between them")
     return _Value([row for part in parts for row in part.rows])
 
 
@@ -127,7 +130,7 @@ def _adjoined(columns: list[list[str]], number: int) -> _Value:
 def _layout(tokens: list[Token], head: str, value: _Value) -> tuple[Size, bool]:
     """The size that the statement gives, and whether a flat list fills the columns, as in R."""
     sizes: dict[str, list[int | None]] = {"row": [], "col": [], "": []}
-    if declared := re.search(r"\[ *(\w*) *(?:\]\[|\*) *(\w*) *\]", head):
+    if declared := _DECLARED.search(head):
         sizes[""] += [int(n) if re.fullmatch(r"\d{1,9}", n) else None for n in declared.groups()]
     for token in tokens:
         if token.type in ("SIZE", "SHAPE"):
@@ -151,7 +154,7 @@ def _from_flat(run: Line, size: Size, by_columns: bool) -> Bits:
     check_matrix_size(height or 1, width or 1)
     spaced = run._replace(text=run.text.replace(",", " "))
     per_row = width if width and not by_columns else MAX_ENTRIES
-    bits = rows.as_bits(bytearray(rows.digits_of(spaced, " ", 0, per_row)))
+    bits = np.frombuffer(bytearray(rows.bits_of(spaced, " ", 0, per_row)), np.uint8)
     shape = height or len(bits) // (width or 1), width or len(bits) // (height or 1)
     if shape[0] * shape[1] != len(bits):
         raise InputError(f"the sizes make {shape[0]} x {shape[1]}, but {len(bits)} entries follow")

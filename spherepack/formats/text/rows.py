@@ -13,20 +13,21 @@ from ..entries import not_binary
 from ..source import Source
 from .lines import Line
 
-_NUMBER = re.compile(
-    r"([-+]?[0-9](?:[.,][0-9]{0,40})?(?:[eE][-+]?[0-9]{1,3})?)(?:[LuU]|(?<=\.)f|(?<=\.0)f)?"
-)
+# 1, 1.000e+00 or 1,0, perhaps with a type's ending as in 1L and 1.0f.
+_NUMBER = re.compile(r"([-+]?[0-9]([.,][0-9]{,40})?([eE][-+]?[0-9]{1,3})?)([LuU]|(?<=\.)0?f)?")
 _SPELLED = {
     **dict.fromkeys(["False", "false", "FALSE", ".", "⋅", "·", "0*Z(2)", "0*Z(2)^0"], "0"),
     **dict.fromkeys(["True", "true", "TRUE", "Z(2)", "Z(2)^0"], "1"),
 }
-_PLAIN = {
+_PLAIN = {  # for each separator, a row of single digits
     "": re.compile(r"[01]++"),
     " ": re.compile(r"[01](?:[ \n]++[01])*+"),
     **{mark: re.compile(rf"[01](?: *+{mark}[ \n]*+[01])*+") for mark in ",;&\t"},
 }
-_WORD = re.compile(r"[^\s,;']+")
-_LEFT_OUT = re.compile(r"\.\.\.|[…⋯⋮⋱\u2800-\u28ff]|dots|max\.print")
+_BITS = bytes.maketrans(b"01", b"\0\1")
+WORD = re.compile(r"[^\s,;']+")
+_SUMMARY = "(dense|sparse) matrix over|GF2 vector of length|matrix over GF2>"  # by Sage and GAP
+_LEFT_OUT = re.compile(rf"\.\.\.|[…⋯⋮⋱\u2800-\u28ff]|dots|max\.print|{_SUMMARY}")
 
 
 def separator_of(rows: list[Line]) -> str:
@@ -49,16 +50,15 @@ def cells_of(text: str, separator: str, most: int = MAX_LENGTH) -> list[str]:
 
 def indent_of(text: str, separator: str) -> int:
     """The number of empty cells before the first entry."""
-    if separator in ("", " "):
-        return 0
-    return text.count(separator, 0, len(text) - len(text.lstrip(" \n" + separator)))
+    start = len(text) - len(text.lstrip(" \n" + separator))
+    return 0 if separator in ("", " ") else text.count(separator, 0, start)
 
 
-def digits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
+def bits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
     """The line holds the row below `above` others, or several rows if they are `width` long."""
     text = _trimmed(row.text, separator)
     if _PLAIN[separator].fullmatch(text):
-        return text.encode().translate(None, b" \n\t,;&")
+        return text.encode().translate(_BITS, b" \n\t,;&")
     most = MAX_ENTRIES if width else MAX_LENGTH
     if len(cells := cells_of(text, separator, most)) > most:
         raise InputError(f"line {row.number} is past the limit of {most:,} entries")
@@ -69,66 +69,60 @@ def digits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
         down, across = divmod(index, width or most)
         place = f"line {row.number}: row {above + down + 1}, column {across + 1}"
         raise not_binary(place, cell) if cell else InputError(f"{place} is empty")
-    return "".join(map(digits.__getitem__, cells)).encode()
+    return "".join(map(digits.__getitem__, cells)).encode().translate(_BITS)
 
 
 def matrix_of(rows: list[Line], source: Source, separator: str | None = None) -> Bits:
     if not rows:
         raise InputError("found no rows of zeros and ones")
     separator = separator_of(rows) if separator is None else separator
-    digits, width, indent = bytearray(), 0, indent_of(rows[0].text, separator)
+    entries, width, indent = bytearray(), 0, indent_of(rows[0].text, separator)
     for number, row in enumerate(rows, 1):
-        bits = digits_of(row, separator, number - 1)
+        bits = bits_of(row, separator, number - 1)
         check_matrix_size(len(rows), width := width or len(bits))
         place = f"line {row.number}: row {number}"
         if len(bits) != width:
             raise InputError(f"{place} has {len(bits)} entries, but row 1 has {width}")
         if indent_of(row.text, separator) != indent:
             raise InputError(f"{place} and row 1 begin in different columns: an entry is missing")
-        digits += bits
+        entries += bits
     source.lines = [row.number for row in rows]
-    return as_bits(digits).reshape(len(rows), width)
-
-
-def as_bits(digits: bytearray) -> Bits:
-    bits = np.frombuffer(digits, np.uint8)
-    bits -= ord("0")  # in place, to spare a copy
-    return bits
+    return np.frombuffer(entries, np.uint8).reshape(len(rows), width)
 
 
 def split_rows(run: Line) -> list[Line]:
-    """As in MATLAB, a semicolon or a line break ends a row."""
+    """As in MATLAB, a semicolon or a line break ends a row, and dots may follow the semicolon."""
     if re.search(r";;\s*[01]", run.text):
         raise InputError("Julia's ;; ends a column; print the matrix, or end rows with one ;")
-    rows, number = [], run.number
-    for piece in re.finditer(r"; *\.\.\. *(?=\n)|\n|([^;\n]+)", run.text):
-        if piece[0] == "\n":
-            number += 1
-        elif piece[1] and piece[1].strip(" \t,"):
-            rows.append(Line(number, piece[1]))
-    return rows
+    run = run._replace(text=re.sub(r"; *\.\.\. *\n", "\n", run.text))
+    return [row for row in pieces(run, r"[^;\n]+") if row.text.strip(" \t,")]
+
+
+def pieces(run: Line, pattern: str | re.Pattern[str]) -> list[Line]:
+    """Each match with the number of its line."""
+    found, number, place = [], run.number, 0
+    for piece in re.finditer(pattern, run.text):
+        number, place = number + run.text.count("\n", place, piece.start()), piece.end()
+        found.append(Line(number, piece[0]))
+    return found
 
 
 def words_in(rows: list[Line]) -> list[Line]:
     """Each cell as a row, if the first line begins with strings of bits of one length."""
-    first = [word[0] for word in islice(_WORD.finditer(rows[0].text), 3)]
+    first = [word[0] for word in islice(WORD.finditer(rows[0].text), 3)]
     if len({*map(len, first)}) != 1 or len(first[0]) < 2 or "".join(first).strip("01"):
         return []
-    return [Line(row.number, word) for row in rows for word in _WORD.findall(row.text)]
+    return [word for row in rows for word in pieces(row, WORD)]
 
 
 def refuse_if_left_out(line: Line) -> None:
     if mark := _LEFT_OUT.search(line.text):
         number = line.number + line.text.count("\n", 0, mark.start())
-        raise left_out(f"line {number} has {mark[0]!r}")
-
-
-def left_out(sign: str) -> InputError:
-    return InputError(
-        f"the entries were left out ({sign}). Print the whole matrix: print(H.tolist()) in NumPy "
-        "or SymPy, print(H.str()) in Sage, Display(H) in GAP, mat2str(H) in Octave or MATLAB, "
-        "show(Matrix(H)) in Julia"
-    )
+        raise InputError(
+            f"the entries were left out (line {number} has {mark[0]!r}). Print the whole matrix: "
+            "print(H.tolist()) in NumPy or SymPy, print(H.str()) in Sage, Display(H) in GAP, "
+            "mat2str(H) in Octave or MATLAB, show(Matrix(H)) in Julia"
+        )
 
 
 def _trimmed(text: str, separator: str) -> str:

@@ -8,16 +8,16 @@ from .blocks import Block
 from .lines import Line
 from .rows import refuse_if_left_out
 
-_STATEMENT = re.compile(
-    r"(?P<target>(?:[\w\s,.\[\]]|\([^()=]*\))++)(?::?=|<-)(?!=)(?P<value>.*)"
-    r"|(?P<shown>(?:[\w.]+(?:[(\[].*[)\]])?\.?)++)|(?:import|using|from \S+ import) [\w ,.*]+",
-    re.DOTALL,
-)
-_CALLED = re.compile(r"(\w+!?) *[(\[]")
-_ONLY_LOOKS = re.compile(
-    r"(?i)p?print\w*|disp(?:lay)?|show|str|tolist|size|len(?:gth)?|n(?:row|col)s?|sum|mod|transpose"
-    r"|dim\w*|null\w*|(?:generator|(?:parity)?_?check|transposed)_?mat(?:rix)?|matrix"
-    r"|\w*(?:rank|code|distance|weight|kernel|radius|perfect)\w*"
+_STATEMENT = re.compile(r"""(?sx)
+      (?P<target> ([\w\s,.\[\]] | \([^()=]*\))++ ) (:?=|<-)(?!=) (?P<value>.*)    # H(1, 1) = 0
+    | (?P<shown> ([\w.]+ ([(\[].*[)\]])? \.?)++ )                                 # C.rank()
+    | (import|using|from\ \S+\ import) \ [\w ,.*]+
+""")
+_CALLED = re.compile(r"(\w+!?) *[(\[]")  # the name in rank(H), reverse!(H) or Length[H]
+_ONLY_LOOKS = re.compile(  # the calls that print or measure
+    r"(?i)p?print\w*|disp(lay)?|show|str|tolist|size|len(gth)?|n(row|col)s?|sum|mod|transpose"
+    r"|dim\w*|null\w*|(generator|(parity)?_?check|transposed)_?mat(rix)?|matrix"
+    r"|\w*(rank|code|distance|weight|kernel|radius|perfect)\w*"
 )
 
 
@@ -36,16 +36,14 @@ def skip(block: Block, later: list[Block], source: Source) -> None:
 
 def _check(line: Line, names: set[str], is_title: bool) -> None:
     statement = _STATEMENT.fullmatch(line.text)
+    place, shown = f"line {line.number}: ", repr(line.text[:40])
     words = set(re.findall(r"\w+", line.text))
     is_lone_word = statement and re.fullmatch(r"[\w.]+", line.text)
     if not statement or (is_lone_word and not words & {*names, "true", "false"}):
         if is_title and not (words & names and re.search(r"[=~]|\bdel\b", line.text)):
             return
         refuse_if_left_out(line)
-        raise InputError(
-            f"line {line.number}: the matrix has text after it: {line.text[:40]!r}. "
-            "If it is a remark, put # in front"
-        )
+        raise InputError(f"{place}the matrix has text after it: {shown}. Put # before a remark")
     if not words & names:
         return
     targets = set(re.findall(r"\w+", statement["target"] or ""))
@@ -53,8 +51,6 @@ def _check(line: Line, names: set[str], is_title: bool) -> None:
     calls = set(_CALLED.findall(value)) - names
     looks = all(map(_ONLY_LOOKS.fullmatch, calls)) and not re.search(r"(?<!=)=(?!=)|<-|~", value)
     if targets & names or not looks:
-        raise InputError(
-            f"line {line.number}: {line.text[:40]!r} may change the matrix, and nothing is "
-            "evaluated; remove it, or print the result"
-        )
+        advice = "nothing is evaluated, so remove it, or print the result"
+        raise InputError(f"{place}{shown} may change the matrix; {advice}")
     names |= targets

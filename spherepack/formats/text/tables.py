@@ -9,22 +9,18 @@ from ...errors import InputError
 from ...fast.bits import Bits
 from ...system.limits import check_matrix_size
 from ..source import Source
+from .kinds import lists_words
 from .lines import Line
 from .rows import cells_of, indent_of, matrix_of, separator_of, split_rows, words_in
-from .titles import HEADING, lists_words
+from .titles import HEADING
 
-_R_LABEL = re.compile(r" *\[(\d{1,9}),\](?= )")
-_WRAPPED_BY_SYMPY = re.compile(r" *\[ *[01][01 ]*+(?:>\n|\n+ *\[)")
+_R_LABEL = re.compile(r" *\[(\d{1,9}),\](?= )")  # [1,]
+_WRAPPED_BY_SYMPY = re.compile(r" *\[ *[01][01 ]*+(?:>\n|\n+ *\[)")  # [1 1 0 >
+DRAWN = (HEADING, _R_LABEL, _WRAPPED_BY_SYMPY)  # whose brackets only label or frame a table
 _LEFT, _RIGHT = "[({⎡⎢⎣⎛⎜⎝", "])}⎤⎥⎦⎞⎟⎠"
-_FRAME = _LEFT + _RIGHT + " \t↪>"
 _LABEL_NAMES = ("", "#", "row", "index", "id", "unnamed: 0")
-_CELL = re.compile(r"[01](?:[.,]0*)?|true|false|nan|n/a|null|none", re.IGNORECASE)
-_LAST_BITS = re.compile(r"(?<![^\s:,;\[])[01][01\s,;\]]*$")
-
-
-def is_drawn(text: str) -> bool:
-    """Whether the brackets in a text only label or frame the rows of a table."""
-    return any(pattern.match(text) for pattern in (HEADING, _R_LABEL, _WRAPPED_BY_SYMPY))
+_CELL = re.compile(r"(?i)[01]([.,]0*)?|true|false|nan|n/a|null|none")  # which no header has
+_LAST_BITS = re.compile(r"(?<![^\s:,;\[])[01][01\s,;\]]*$")  # the end of `It is 0 1 1`
 
 
 def read(body: list[Line], header: str, source: Source) -> Bits:
@@ -59,11 +55,11 @@ def _unframed(body: list[Line]) -> list[list[Line]]:
     if len(body) == 1:
         body = [Line(*line) for line in enumerate(body[0].text.split("\n"), body[0].number)]
     rows = [Line(n, text.strip(" \t,;↪>").replace("].", "]")) for n, text, _ in body]
-    rows = [row for row in rows if row.text.strip(_FRAME)]
+    rows = [row for row in rows if row.text.strip(_LEFT + _RIGHT + " \t↪>")]
     height = sum(row.text[0] in _LEFT for row in rows)
     closed = [row.text[-1] in _RIGHT for row in rows]
     is_whole = height and (rows[0].text[0] in "⎡⎛") == (rows[-1].text[-1] in "⎦⎠")
-    if not is_whole or closed != [False] * (len(rows) - height) + [True] * height:
+    if not is_whole or any(closed[:-height]) or not all(closed[-height:]):
         raise InputError(f"line {body[-1].number}: the brackets do not match, or it is cut short")
     rows = [Line(n, text.lstrip(_LEFT).rstrip(_RIGHT).strip()) for n, text, _ in rows]
     return [rows[start : start + height] for start in range(0, len(rows), height)]
@@ -74,10 +70,8 @@ def _read_panel(rows: list[Line], header: str, source: Source) -> Bits:
         rows = split_rows(rows[0])  # in a longer table, semicolons separate cells
     elif len(words := words_in(rows)) > len(rows):
         if not lists_words(source):
-            raise InputError(
-                f"line {rows[0].number} has several strings of bits. If each is a codeword, use "
-                "--kind codewords; if they make one row, join them"
-            )
+            advice = "If each is a codeword, use --kind codewords; if they make one row, join them"
+            raise InputError(f"line {rows[0].number} has several strings of bits. {advice}")
         source.note("Read each string of bits as a word, though some share a line.")
         rows = words
     rows, separator = list(rows), separator_of(rows)
@@ -117,10 +111,8 @@ def _has_labels(rows: list[Line], header: str, separator: str, source: Source) -
     refuse_if_a_row(header, names, width, rows[0].number)
     is_named = separator.strip(" ") and len(names) > width and all(names[: width + 1])
     if is_named and rows[0].text.count(separator) + 1 == len(names):
-        raise InputError(
-            f"the header names a column {names[width][:40]!r}, but line {rows[0].number} has no "
-            "entry there"
-        )
+        lack = f"line {rows[0].number} has no entry there"
+        raise InputError(f"the header names a column {names[width][:40]!r}, but {lack}")
     return False
 
 
@@ -129,10 +121,8 @@ def refuse_if_a_row(header: str, names: list[str], width: int, number: int) -> N
     last_bits = _LAST_BITS.search(header[-2000:])
     damaged = len(names) == width and any(map(_CELL.fullmatch, names))
     if width > 1 and (damaged or (last_bits and len(re.findall("[01]", last_bits[0])) == width)):
-        raise InputError(
-            f"the line {header.strip()[:40]!r} above line {number} looks like a row with "
-            "entries that are not 0 or 1; if it is a title, put # in front"
-        )
+        doubt = "looks like a row with entries that are not 0 or 1; put # before a title"
+        raise InputError(f"the line {header.strip()[:40]!r} above line {number} {doubt}")
 
 
 def _first_column(rows: list[Line], separator: str) -> list[str]:
