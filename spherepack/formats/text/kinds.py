@@ -26,6 +26,7 @@ _PHRASES = {
 # Any word may describe the matrix in a title, as "Hsiao" does. These make a mention of it.
 _ABSENT = _set("? todo to_do tbd fixme missing omitted elsewhere other_file later none n_/_a")
 _ABSENT |= _set("not_shown not_given not_included not_needed ⊥ perp null nullspace kernel")
+_ABSENT |= _set("next reminder from_this transposing_this")
 _DOUBTS = _set("see cf not need needs must should please also still")
 _LINKS = _set("of for from to with without by in into on as than against and or no uses using via")
 _CHORES = _set("add check double-check verify test compare compute derive find get fix update use")
@@ -151,6 +152,8 @@ def _leads_on(after: str) -> bool:
     words = _unbracketed(after).lstrip("GH ").split()
     if words[1:] and words[0] in ("in", ":", "-") and ("see" in words or "." in words[-1]):
         return False
+    if words[:2] in (["in", "the"], ["at", "the"]) and not _set("form basis of") & {*words}:
+        return False  # it says where the matrix is
     words = list(takewhile(lambda word: word not in _set("( , : that which whose where"), words))
     while words and words[-1] in _ENDINGS:
         words.pop()
