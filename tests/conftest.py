@@ -1,8 +1,12 @@
 import json
+import os
 
 import pytest
 from hypothesis import settings
 from support import spherepack
+
+# Tests start hundreds of processes, in each of which NumPy would start threads that it never uses.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=80)
 settings.load_profile("seeded")

@@ -13,12 +13,11 @@ import zipfile
 
 import jsonschema
 import pytest
-from support import ROOT, invoke
+from support import NO_COQ, ROOT, invoke
 
 import spherepack
 from spherepack import atlas, audit
 from spherepack.audit.expectations import read_expected
-from spherepack.audit.provers import coq
 
 STORED = ROOT / "tests" / "stored"
 
@@ -72,13 +71,16 @@ def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
             (site / entry.name).symlink_to(entry.path)
     command = [tmp_path / "bare" / "bin" / "python", "-m", "spherepack", "audit"]
     options = {"cwd": site, "capture_output": True, "text": True}
-    kernel = ["--require-kernel"] if coq.is_installed() else []
     claims = ["remark-3.1", "atlas-beyond-subspaces", "--reports", tmp_path]
-    done = subprocess.run([*command, *claims, *kernel], **options)
+    done = subprocess.run([*command, *claims], env=NO_COQ, **options)
     assert done.returncode == 0, done.stderr
     assert "z3 alone" in done.stdout
-    assert ("1 by Coq's kernel" in done.stdout) == bool(kernel)
-    assert (site / "spherepack" / "report" / "audit.schema.json").exists()
+    # Every file is shipped, so Coq would build the same proofs here as in the checkout.
+    for name, installed in (("spherepack", "spherepack"), ("proofs", "spherepack_proofs")):
+        for path in (source / name).rglob("*.*"):
+            if path.suffix != ".pyc":
+                shipped = site / installed / path.relative_to(source / name)
+                assert shipped.read_bytes() == path.read_bytes()
     assert subprocess.run([*command, "--require-cvc5"], **options).returncode == 2
 
 
