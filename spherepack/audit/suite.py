@@ -23,6 +23,7 @@ from .provers.lemmas import Assumption, Lemma
 Step = Claim | Lemma | Assumption
 
 _USER_MODULE = "spherepack_user_claims"
+_HELPER_MODULES: set[str] = set()  # those that the last file imported from its own folder
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,9 @@ def _load_file(path: Path, watched: bool) -> Suite:
     module.__file__ = str(path)
     if (folder := str(path.resolve().parent)) not in sys.path:
         sys.path.append(folder)  # for its own helper modules
-    before = len(DEFINED)
+    while _HELPER_MODULES:  # they are run again too, so that a second load starts afresh
+        sys.modules.pop(_HELPER_MODULES.pop(), None)
+    before, imported = len(DEFINED), set(sys.modules)
     installed = {point.module for point in entry_points(group="spherepack.claims")}
     doubts: list[Doubt] = []
     try:
@@ -123,6 +126,12 @@ def _load_file(path: Path, watched: bool) -> Suite:
         raise InputError(str(error)) from None
     except (Exception, SystemExit) as error:
         raise InputError(describe_failure(error, str(path))) from None
+    new = (
+        x
+        for x in sys.modules.keys() - imported
+        if x.partition(".")[0] not in {*installed, "spherepack"}
+    )
+    _HELPER_MODULES.update(name for name in new if _is_from(Path(folder), name))
     # Importing a lemma of the paper must not add the paper's claims.
     found = [d for d in DEFINED[before:] if d.module.partition(".")[0] not in installed]
     suite = _suite(f"Audit of {path.name}", found, None, path.name)
@@ -132,6 +141,12 @@ def _load_file(path: Path, watched: bool) -> Suite:
         for claim in [x for x in suite.claims if _runs(x, doubt)] or suite.claims:
             warnings.setdefault(claim.id, []).append(str(doubt))
     return replace(suite, warnings=warnings)
+
+
+def _is_from(folder: Path, module: str) -> bool:
+    top = folder / module.partition(".")[0]
+    file = Path(getattr(sys.modules[module], "__file__", None) or "")
+    return file == top.with_suffix(".py") or file.is_relative_to(top)
 
 
 def _runs(claim: Claim, doubt: Doubt) -> bool:

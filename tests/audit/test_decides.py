@@ -319,6 +319,17 @@ def test_no_decision_sees_what_another_check_has_changed(tmp_path):
     assert audit_claims(tmp_path, source, "--jobs", 1)[1]["printed"]["verdict"] == "refuted"
 
 
+def test_a_decision_sees_a_helper_module_as_one_load_leaves_it(tmp_path):
+    (tmp_path / "bounds.py").write_text("least = 3")
+    source = """
+        import bounds
+        bounds.least += 1
+        Claim("x", says="").decides(
+            lambda h: Implication(given=h.n >= bounds.least, then=h.n >= 5))
+    """
+    assert audit_claims(tmp_path, source)[1]["x"]["verdict"] == "refuted"
+
+
 def test_the_formula_is_shown_as_it_was_written():
     def statement(h):
         then = h.has_distance(3).iff(h.condition_1() & h.condition_2())

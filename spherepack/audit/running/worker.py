@@ -49,7 +49,7 @@ def serve(
         check = step._checks[number or 0]
         if check.layer == "decision" and claims_file:
             # An earlier check may have changed the file's variables, and a proof must not see that.
-            with suppress(InputError):  # claims in a helper module are defined only once
+            with suppress(InputError):  # a module from another folder defines its claims only once
                 again = load_steps().get(step.id)
                 check = again._checks[number or 0] if isinstance(again, Claim) else check
         with strict_z3():
