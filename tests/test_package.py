@@ -99,3 +99,19 @@ def test_make_recovers_from_a_python_without_venv(tmp_path):
     subprocess.run(lacking, cwd=tmp_path)  # what an earlier release left behind
     assert make(sys.executable).returncode == 0
     assert subprocess.run([tmp_path / ".venv/bin/python", "-m", "pip", "-V"]).returncode == 0
+
+
+def test_only_an_atomic_group_is_repeated_possessively():
+    """Before Python 3.11.5, and so on Debian 12, `(?:…)*+` keeps part of a failed repetition."""
+    paths = [path for path in (ROOT / "spherepack").rglob("*") if path.suffix in (".py", ".lark")]
+    openings = []
+    for line in (line for path in paths for line in path.read_text().splitlines()):
+        pattern, starts = re.sub(r"\\.|\[\]?(?:\\.|[^]\\])*\]", "x", line), []
+        for found in re.finditer(r"\(|\)((?:[*+?]|\{[\d,]+\})\+)?", pattern):
+            if found[0] == "(":
+                starts.append(found.start())
+            else:
+                start = starts.pop() if starts else None
+                if found[1]:
+                    openings.append(start is not None and pattern[start : start + 3])
+    assert set(openings) == {"(?>"}

@@ -11,7 +11,7 @@ from ..system.limits import check_matrix_size, check_title_count
 from .entries import Array
 from .source import Source
 
-_TITLES = r"(?:[^\S\n]*+(?:[^\s0-9].*)?\n)*+"  # lines that begin with no digit
+_TITLES = r"(?>[^\S\n]*+(?:[^\s0-9].*)?\n)*+"  # lines that begin with no digit
 _PAIR = r"[^\S\n]*([0-9]+)[^\S\n]+([0-9]+)[^\S\n]*(?:[#%].*)?\n"  # 7 3, and perhaps a remark
 _HEAD = re.compile(rf"({_TITLES}){_PAIR}{_TITLES}{_PAIR}")
 _ABOVE_1 = re.compile(r"(?m)^[01 \t]*+[2-9]")  # a line that is no row of bits

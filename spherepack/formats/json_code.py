@@ -21,7 +21,7 @@ _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
 
 
 def recognise(text: str) -> bool:
-    return bool(re.match(rf"(?:\s*+{_COMMENT}\n)*+\s*+\{{\s*[\"'}}]", text))
+    return bool(re.match(rf"(?>\s*+{_COMMENT}\n)*+\s*+\{{\s*[\"'}}]", text))
 
 
 def read(text: str, source: Source) -> Bits:

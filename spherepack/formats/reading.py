@@ -19,7 +19,7 @@ from . import alist, json_code, matlab, matrix_market, npy, sheets, stated, text
 from .source import KINDS, Kind, Source
 
 # A line of numbers in any base, such as `H = [0x0f, 3]`.
-_NUMBERS = re.compile(r"(?m)^(?=.*\d)(?:\w+ *=)?((?:[][{}(), \t;]|-1\b|(?:0x)?[0-9a-fA-F]++)++)$")
+_NUMBERS = re.compile(r"(?m)^(?=.*\d)(?:\w+ *=)?((?>[][{}(), \t;]|-1\b|(?:0x)?[0-9a-fA-F]++)++)$")
 
 
 def read_code(

@@ -39,11 +39,11 @@ def _expression(depth: int) -> str:
     """Symbols with operators between them, in brackets that nest so deep. Nothing backtracks."""
     factor = _SYMBOL
     if depth:
-        listed = f"{_expression(depth - 1)}(?:, {_expression(depth - 1)})*+"
+        listed = f"{_expression(depth - 1)}(?>, {_expression(depth - 1)})*+"
         factor += rf"|\({listed}\)|\{{{listed}\}}|\|{_expression(depth - 1)}\|"
     # Letters side by side are a word, while 2n and C(n, k) are mathematics.
-    term = f"(?>(?:{factor})(?![^\\W_]|_)|[0-9]+(?=[mnt]\\b))(?:(?=[(mnt])(?>{factor})(?!\\w))?+"
-    return f"{term}(?: ?(?:{'|'.join(map(re.escape, _OPERATORS))}) ?{term})*+"
+    term = f"(?>(?:{factor})(?![^\\W_]|_)|[0-9]+(?=[mnt]\\b))(?>(?=[(mnt])(?>{factor})(?!\\w))?+"
+    return f"{term}(?> ?(?:{'|'.join(map(re.escape, _OPERATORS))}) ?{term})*+"
 
 
 _MATHEMATICS = re.compile(rf"(?<![\w'’.\\/-])(?:{_expression(2)})(?![\w-]|\.\w)")

@@ -14,7 +14,7 @@ from .rows import matrix_of
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"  # {…}, up to three deep
 _MATRIX = re.compile(  # from \begin{array}{cc} or \begin{pmatrix} to its \end
     rf"\\begin\{{(?:(?:array|tabular)\}}\s*(?:\[\w\])?{_GROUP}|\w*matrix\*?\}}(?:\[[lcr|]+\])?)"
-    r"(?P<body>(?:[^\\]++|\\(?!end\{)\\?)*+)(?P<end>\\end\{\w+\*?\})?"
+    r"(?P<body>(?>[^\\]++|\\(?!end\{)\\?)*+)(?P<end>\\end\{\w+\*?\})?"
 )
 _ROW_END = re.compile(r"\\\\(?:\[[\d.]+\w\w\])?|\\cr\b")  # \\, \\[2pt] or \cr
 # What changes no entry: \hline, \toprule, or the \mathbf of \mathbf{1}.

@@ -21,8 +21,8 @@ _SPELLED = {
 }
 _PLAIN = {  # for each separator, a row of single digits
     "": re.compile(r"[01]++"),
-    " ": re.compile(r"[01](?:[ \n]++[01])*+"),
-    **{mark: re.compile(rf"[01](?: *+{mark}[ \n]*+[01])*+") for mark in ",;&\t"},
+    " ": re.compile(r"[01](?>[ \n]++[01])*+"),
+    **{mark: re.compile(rf"[01](?> *+{mark}[ \n]*+[01])*+") for mark in ",;&\t"},
 }
 _BITS = bytes.maketrans(b"01", b"\0\1")
 WORD = re.compile(r"[^\s,;']+")

@@ -9,8 +9,8 @@ from .lines import Line
 from .rows import refuse_if_left_out
 
 _STATEMENT = re.compile(r"""(?sx)
-      (?P<target> ([\w\s,.\[\]] | \([^()=]*\))++ ) (:?=|<-)(?!=) (?P<value>.*)    # H(1, 1) = 0
-    | (?P<shown> ([\w.]+ ([(\[].*[)\]])? \.?)++ )                                 # C.rank()
+      (?P<target> (?>[\w\s,.\[\]] | \([^()=]*\))++ ) (:?=|<-)(?!=) (?P<value>.*)    # H(1, 1) = 0
+    | (?P<shown> (?>[\w.]+ ([(\[].*[)\]])? \.?)++ )                                 # C.rank()
     | (import|using|from\ \S+\ import) \ [\w ,.*]+
 """)
 _CALLED = re.compile(r"(\w+!?) *[(\[]")  # the name in rank(H), reverse!(H) or Length[H]
