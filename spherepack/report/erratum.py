@@ -23,16 +23,10 @@ def place(claim: ClaimResult) -> str:
     return claim.where or claim.id
 
 
-def faults(audit: Audit) -> list[ClaimResult]:
-    """The errors and gaps. That an idea of our own fails is no fault of the paper."""
-    severities = ("error", "gap", None) if audit.by_user else ("error", "gap")
-    return [claim for claim in summary.discrepancies(audit) if claim.severity in severities]
-
-
 def heading(audit: Audit, claim: ClaimResult) -> str:
     if claim.severity == "gap":
         return f"{place(claim)}: a missing step"
-    alike = [x for x in faults(audit) if place(x) == place(claim)]
+    alike = [x for x in summary.faults(audit) if place(x) == place(claim)]
     return place(claim) + (f", point {alike.index(claim) + 1}" if len(alike) > 1 else "")
 
 
@@ -91,7 +85,7 @@ def _what_stands(audit: Audit) -> list[str]:
 
 
 def _what_changes(audit: Audit) -> list[str]:
-    sentences, grave = [], faults(audit)
+    sentences, grave = [], summary.faults(audit)
     errors = [place(claim) for claim in grave if claim.severity != "gap"]
     if len(set(errors)) == 1:
         points = _in_words(len(errors), "point")

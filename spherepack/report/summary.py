@@ -147,6 +147,12 @@ def discrepancies(audit: Audit) -> list[ClaimResult]:
     return sorted(refuted, key=lambda claim: list(_SEVERITIES).index(claim.severity))
 
 
+def faults(audit: Audit) -> list[ClaimResult]:
+    """The errors and gaps. That an idea of our own fails is no fault of the paper."""
+    severities = ("error", "gap", None) if audit.by_user else ("error", "gap")
+    return [claim for claim in discrepancies(audit) if claim.severity in severities]
+
+
 def severity(claim: ClaimResult) -> str:
     return f"{claim.severity or 'limit'}: {_SEVERITIES[claim.severity]}"
 

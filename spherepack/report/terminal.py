@@ -51,8 +51,7 @@ def explain_claim(audit: Audit, claim: ClaimResult) -> str:
 def _in_brief(audit: Audit) -> _Parts:
     """The conclusion comes last, where a terminal leaves it in sight."""
     refuted = summary.discrepancies(audit)
-    severities = ("error", "gap", None) if audit.by_user else ("error", "gap")
-    grave = [claim for claim in refuted if claim.severity in severities][:_MOST_WORKED]
+    grave = summary.faults(audit)[:_MOST_WORKED]
     for claim in grave:
         yield _text(_title(audit, claim), "bold")
         said = [("Says", claim.statement), *_witness(claim), ("Repair", claim.repair)]
