@@ -70,12 +70,19 @@ def _caveats(audit: Audit) -> list[str]:
 
 def _what_stands(audit: Audit) -> list[str]:
     proved = [claim for claim in audit.claims if claim.verdict is Verdict.PROVED]
-    sentences = [f"The main result, {place(x)}, is correct." for x in proved if x.main]
+    on_word = [claim for claim in proved if summary.taken_on_word(audit, claim)]
+    outright = [claim for claim in proved if claim not in on_word]
+    sentences = [f"The main result, {place(x)}, is correct." for x in outright if x.main]
     if audit.by_user:
         bounded = [claim for claim in audit.claims if claim.verdict is Verdict.BOUNDED]
-        for claims, finding in ((proved, "a proof"), (bounded, "no small counterexample")):
+        findings = {
+            "We found a proof for {}.": outright,
+            "We checked the steps given for {}, but not that they make a proof.": on_word,
+            "We found no small counterexample for {}.": bounded,
+        }
+        for finding, claims in findings.items():
             if claims:
-                sentences.append(f"We found {finding} for {_listed(list(map(place, claims)))}.")
+                sentences.append(finding.format(_listed([place(claim) for claim in claims])))
         return sentences
     doubted = {x.where for x in audit.claims if x not in proved and x.severity != "wording"}
     results = [x.where for x in proved if _NUMBERED.fullmatch(x.where) and not x.main]

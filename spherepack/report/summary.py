@@ -84,9 +84,14 @@ def _evidence_counts(audit: Audit) -> list[str]:
     return sentences
 
 
+def taken_on_word(audit: Audit, claim: ClaimResult) -> str:
+    """What the proof of a user's claim leaves unchecked, if anything."""
+    return _AUTHORS_WORD.get(claim.evidence or "", "") if audit.by_user else ""
+
+
 def _authors_word(audit: Audit) -> list[str]:
-    kinds = {claim.evidence for claim in audit.claims if audit.by_user}
-    return [sentence for kind, sentence in _AUTHORS_WORD.items() if kind in kinds]
+    said = {taken_on_word(audit, claim) for claim in audit.claims}
+    return [sentence for sentence in _AUTHORS_WORD.values() if sentence in said]
 
 
 def trust(audit: Audit) -> list[str]:

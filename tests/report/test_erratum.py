@@ -89,6 +89,27 @@ def test_a_users_text_stays_text(tmp_path):
     assert "[U+4E2D][U+1F600]" in text
 
 
+def test_a_claim_that_rests_on_its_authors_word_is_not_called_correct(tmp_path):
+    source = """
+        import z3
+
+        @lemma("Large is positive.")
+        def unrelated():
+            yield Sequent(given=[z3.Int("x") > 1], then=z3.Int("x") > 0)
+
+        Claim("false", says="Every code is perfect.", where="Theorem 9", main=True).rests_on(
+            unrelated)
+        Claim("true", says="Codes have a length.", where="Theorem 8").decides(
+            lambda h: Implication(given=True, then=h.n > 0))
+    """
+    spherepack("audit", "--claims", write_claims(tmp_path, source), "-o", tmp_path / "audit.tex")
+    findings, _ = " ".join(compiled(tmp_path)[0].split()).split("How this was checked")
+    assert "is correct" not in findings
+    assert "We found a proof for Theorem 8." in findings
+    assert "the steps given for Theorem 9, but not that they make a proof" in findings
+    assert findings.count("is the word of its author") == 1
+
+
 def test_every_character_compiles(tmp_path):
     characters = map(chr, [*range(1, 128), *get_builtin_uni2latex_dict()])
     source = f"Claim('x', says='').z3(lambda h: 0)\nNote('', {' '.join(characters)!r})"
