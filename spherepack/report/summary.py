@@ -12,9 +12,10 @@ _TRUST = {
     "Coq's kernel, and that Statements.v says what the sentence says. Such a claim does not need "
     "its lemmas or the steps that they assume: those are a cross-check.",
     "decided": "Evidence “decided”: solvers decided the printed formula for every length and every "
-    "number of rows, with no step in prose. Trust the solvers, this program's encoding, and that "
-    "the formula says what the sentence says. The encoding rests on few-words-suffice, which Coq "
-    "proves. Any lemmas of such a claim are a cross-check.",
+    "number of rows. Trust the solvers, that the formula says what the sentence says, and this "
+    "program's encoding. That rests on few-words-suffice, which Coq proves, and on two steps that "
+    "are only tested: one lightest codeword can witness every bound on the distance, and a code "
+    "is given by the counts of its bit patterns. Any lemmas of such a claim are a cross-check.",
     "lemmas": "Evidence “lemmas”: solvers checked each lemma. Trust the solvers, and that the "
     "lemmas say what their sentences say. How they join into a proof is argued in prose, with the "
     "steps that each claim names.",
