@@ -7,7 +7,7 @@ import z3
 
 from spherepack import Cover, LinearCode, Shape, ball_size, construct, reference, subspace_code
 from spherepack.audit import Claim, CodeCase, Depth, Implication, Note, Same, Sequent, SymbolicCode
-from spherepack.audit.language.domains import shapes_of_length
+from spherepack.audit.domains import shapes_of_length
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.z3_codes import CodeModel

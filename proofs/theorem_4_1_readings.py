@@ -5,7 +5,7 @@ from itertools import product
 
 from spherepack import Shape, reference
 from spherepack.audit import Claim, Depth, Implication, Same, SymbolicCode, ValuesCase
-from spherepack.audit.language.domains import shapes_of_length
+from spherepack.audit.domains import shapes_of_length
 from spherepack.codes.construction import code_from_sets
 from spherepack.reference.conditions import condition_2
 

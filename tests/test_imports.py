@@ -2,7 +2,7 @@
 
 import ast
 import sys
-from graphlib import TopologicalSorter
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
@@ -65,5 +65,31 @@ def test_imports_run_one_way():
             assert layer == "audit" or module == "spherepack.atlas.certificates", module
 
 
-def test_no_import_leads_back_to_its_module():
-    TopologicalSorter({module: imports_of(module) & PATHS.keys() for module in PATHS}).prepare()
+def sort_parts(imports):
+    """Order the modules and subpackages of each package, or raise `CycleError`."""
+    sorter = TopologicalSorter()
+    for module, imported in imports.items():
+        for other in imported:
+            own, theirs = module.split("."), other.split(".")
+            shared = max(size for size in range(len(own)) if own[:size] == theirs[:size])
+            sorter.add(".".join(own[: shared + 1]), ".".join(theirs[: shared + 1]))
+    sorter.prepare()
+
+
+@pytest.mark.parametrize(
+    "imports",
+    [
+        {"a.x": {"a.y"}, "a.y": {"a.x"}},
+        {"a.b.x": {"a.c.x"}, "a.c.y": {"a.b.y"}},
+        {"a.b.x": {"a.y"}, "a.y": {"a.b.z"}},
+    ],
+)
+def test_a_cycle_of_modules_or_of_packages_is_seen(imports):
+    with pytest.raises(CycleError):
+        sort_parts(imports)
+
+
+def test_no_import_leads_back_to_its_module_or_its_package():
+    imports = {module: imports_of(module) & PATHS.keys() for module in PATHS}
+    TopologicalSorter(imports).prepare()
+    sort_parts(imports)

@@ -7,9 +7,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..errors import UndecidedError
+from .domains import Domain
 from .guards.dropped_results import yielded
 from .language.counterexamples import Case, try_case
-from .language.domains import Domain
 from .language.symbolic_code import Statement
 from .provers.lemmas import Sequent, Solving
 from .results import AnyLayer, CheckError, Outcome, Verdict

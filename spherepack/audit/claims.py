@@ -11,11 +11,11 @@ from ..errors import InputError
 from ..system.limits import whole_number
 from . import checks
 from .checks import Check, Depth, Same, Settings
+from .domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
 from .guards.late_binding import watch
 from .guards.snapshots import Snapshot
 from .language.code_search import search_by_listing, search_with_z3
 from .language.counterexamples import Case
-from .language.domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
 from .language.facts import MAX_REPLAY_LENGTH
 from .language.symbolic_code import Statement
 from .provers.lemmas import Assumption, Lemma, Sequent, Solving

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..codes.cover import Cover, Shape
-from .language.domains import Domain, Rows
+from .domains import Domain, Rows
 
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
 AnyLayer = Layer | Literal["decision"]  # the last is not a user's to choose
@@ -24,6 +24,13 @@ class Verdict(StrEnum):
     @property
     def holds(self) -> bool:
         return self in (Verdict.PROVED, Verdict.BOUNDED)
+
+
+class Task(NamedTuple):
+    """A lemma, or a claim's check by its number. Functions cannot travel between processes."""
+
+    id: str
+    check: int | None = None
 
 
 class CheckError(Exception):

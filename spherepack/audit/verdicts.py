@@ -9,8 +9,16 @@ from .digests import digest
 from .expectations import digests_of_checks
 from .provers.coq_statements import Development
 from .provers.lemmas import Assumption, Lemma
-from .results import CheckResult, ClaimResult, Evidence, KernelResult, LemmaResult, Outcome, Verdict
-from .running.worker import Task
+from .results import (
+    CheckResult,
+    ClaimResult,
+    Evidence,
+    KernelResult,
+    LemmaResult,
+    Outcome,
+    Task,
+    Verdict,
+)
 from .suite import Step, cited_by, with_foundations
 
 _WEAKEST_FIRST = [Verdict.ERROR, Verdict.REFUTED, Verdict.UNKNOWN, Verdict.BOUNDED, Verdict.PROVED]

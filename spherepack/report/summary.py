@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from ..audit.language.domains import Domain, shapes_of_length
+from ..audit.domains import Domain, shapes_of_length
 from ..audit.results import Audit, CheckResult, ClaimResult, Evidence, Verdict
 from ..notation import counted
 

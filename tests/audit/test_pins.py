@@ -15,8 +15,7 @@ from spherepack.audit.provers.fingerprints import digest_of
 from spherepack.audit.provers.lemmas import Lemma, Sequent
 from spherepack.audit.provers.sequents import sequents_of
 from spherepack.audit.provers.terms import applied, parts_of
-from spherepack.audit.results import Outcome, Verdict
-from spherepack.audit.running.worker import Task
+from spherepack.audit.results import Outcome, Task, Verdict
 from spherepack.audit.suite import load, with_foundations
 from spherepack.audit.verdicts import judge
 

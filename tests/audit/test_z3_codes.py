@@ -8,7 +8,7 @@ from support import covers, words
 
 from spherepack import Shape, reference
 from spherepack.audit import SymbolicCode
-from spherepack.audit.language.domains import cover_of, shapes_of_length
+from spherepack.audit.domains import cover_of, shapes_of_length
 from spherepack.audit.language.facts import CodeFacts, Facts
 from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.listing import all_codes

@@ -9,7 +9,7 @@ from markdown_it import MarkdownIt
 from support import by_id, invoke, needs_coq, spherepack, write_claims
 
 from spherepack import Shape
-from spherepack.audit.language.domains import shapes_of_length
+from spherepack.audit.domains import shapes_of_length
 from spherepack.audit.results import CheckResult, Outcome, Verdict
 from spherepack.report import summary
 from spherepack.report.mathml import display_formula

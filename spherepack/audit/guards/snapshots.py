@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Self
 
-from ..language.domains import Domain, Layout
+from ..domains import Domain, Layout
 from ..language.every_code import EveryCode
 from ..language.listing import ListedMatrices, ListedSets
 from ..language.statements import Instances, Stated, stated

@@ -10,14 +10,14 @@ from typing import Protocol
 from ...codes.linear_code import LinearCode
 from ...codes.word_code import WordCode
 from ...notation import counted
-from ..guards.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
+from ..domains import Domain, Layout, Rows
 from ..results import CheckError, Outcome, Verdict
 from .counterexamples import CodeCase, try_case
-from .domains import Domain, Layout, Rows
 from .listing import ListedMatrices, ListedSets
 from .statements import Instances, Stated, digest_of, instantiate, short_codes, stated
 from .symbolic_code import Statement, SymbolicCode
 from .trees import Not, Tree
+from .trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
 
 
 class Finder(Protocol):

@@ -3,10 +3,10 @@
 from typing import Any, NoReturn
 
 from ...errors import InputError
-from ..guards.uncalled_methods import require_calls
 from .properties import PROPERTIES
 from .sizes import Size
 from .symbolic_code import SymbolicCode
+from .uncalled_methods import require_calls
 
 _NAME_INDICES = ("i1", "i2", "a", "b", "c", "subsets", "zero")
 

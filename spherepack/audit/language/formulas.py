@@ -6,7 +6,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from ..guards.empty_joins import report_join
+from .empty_joins import report_join
 from .trees import Connective, Join, Not, Tree, join
 
 

@@ -10,7 +10,7 @@ from ...codes.word_code import WordCode
 from ...errors import UndecidedError
 from ...fast.bits import all_words, matrix_from_columns
 from ...reference.definitions import Word
-from .domains import Layout, cover_of
+from ..domains import Layout, cover_of
 from .facts import CodeFacts, Facts
 from .properties import PROPERTIES
 from .trees import Atom, Logic, Tree, fold

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ..digests import digest
-from ..guards.empty_joins import Joins
+from ..domains import Domain
 from ..results import CheckError
-from .domains import Domain
+from .empty_joins import Joins
 from .formulas import Implication, tree_of
 from .symbolic_code import Statement, SymbolicCode
 from .trees import Not, Tree, join

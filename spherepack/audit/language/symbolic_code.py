@@ -7,11 +7,11 @@ from ...codes.cover import Cover, Shape
 from ...errors import InputError
 from ...numbering import to_paper
 from ...system.limits import whole_number
-from ..guards.uncalled_methods import require_calls
-from .domains import cover_of
+from ..domains import cover_of
 from .formulas import Formula, Implication
 from .properties import PROPERTIES, needs_two_subsets, require_meaning
 from .trees import Atom
+from .uncalled_methods import require_calls
 
 
 class SymbolicCode:

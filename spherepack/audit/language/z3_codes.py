@@ -9,8 +9,8 @@ import z3
 from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ...fast.bits import matrix_from_columns
+from ..domains import Layout, cover_of
 from ..results import CheckError
-from .domains import Layout, cover_of
 from .trees import Tree
 from .z3_terms import Model, apply, every, mask, negate, some
 

@@ -11,7 +11,7 @@ from itertools import combinations, product
 from operator import xor
 
 from ...codes.cover import Shape
-from .domains import Layout
+from ..domains import Layout
 from .trees import Atom, Logic, Tree, fold
 
 

@@ -8,7 +8,7 @@ import z3
 
 from ...codes.word_code import WordCode
 from ...errors import UndecidedError
-from .domains import Layout, cover_of
+from ..domains import Layout, cover_of
 from .trees import Tree
 from .z3_terms import Model, every, negate, some
 

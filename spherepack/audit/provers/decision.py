@@ -8,15 +8,15 @@ from dataclasses import replace
 from typing import Literal
 
 from ...errors import UndecidedError
-from ..guards.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
+from ..domains import Domain
 from ..language.counterexamples import MAX_LONG_LENGTH, CodeCase, try_case
-from ..language.domains import Domain
 from ..language.every_code import EveryCode
 from ..language.formulas import as_written
 from ..language.profiles import in_profiles, witnesses
 from ..language.statements import Instances, Stated, digest_of, stated
 from ..language.symbolic_code import Statement
 from ..language.trees import Not, Tree
+from ..language.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
 from ..language.z3_generators import GeneratorModel, Values
 from ..results import CheckError, Outcome, Verdict
 from .lemmas import Solving

@@ -7,7 +7,6 @@ import z3
 
 from ...errors import UndecidedError
 from ..guards.dropped_results import yielded
-from ..guards.trivial_sequents import checked
 from ..guards.z3_operators import strict_z3
 from ..results import CheckError, Outcome, Verdict
 from .fingerprints import digest_of
@@ -15,6 +14,7 @@ from .lemmas import Lemma, Sequent, Solving
 from .samples import on_sample
 from .smtlib import printing
 from .solvers import Answer, ask_cvc5, ask_z3
+from .trivial_sequents import checked
 
 _MEANING = {
     "sat": "sat means that the premises have a model.",

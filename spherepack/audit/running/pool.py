@@ -17,8 +17,8 @@ from typing import Self
 from ...system.processes import SPAWN, interrupts_held
 from ..checks import Settings
 from ..provers.lemmas import Solving
-from ..results import Outcome, Verdict
-from .worker import Task, serve
+from ..results import Outcome, Task, Verdict
+from .worker import serve
 
 _START_SECONDS = 120.0  # loading the claims does not count against a check
 

@@ -22,12 +22,11 @@ from ..guards.z3_operators import missing_guards
 from ..provers.coq import WRITTEN_FOR
 from ..provers.coq_statements import Development
 from ..provers.lemmas import Assumption, Lemma, Solving
-from ..results import Audit, ClaimResult, CorrectedResult, GateProblem, Outcome, Verdict
+from ..results import Audit, ClaimResult, CorrectedResult, GateProblem, Outcome, Task, Verdict
 from ..suite import Step, load, with_foundations
 from ..verdicts import judge
 from .kernel import KernelRun, checking, find_coq
 from .pool import Pool
-from .worker import Task
 
 _SECONDS_PER_CHECK = {"quick": 60.0, "default": 120.0, "deep": 3600.0}
 _SECONDS_FOR_COQ = 600.0  # its whole build is one check, and shares the cores with the others

@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import NamedTuple
 
 from ...errors import InputError, UndecidedError
 from ...system.processes import follow_parent
@@ -17,13 +16,6 @@ from ..provers.lemmas import Lemma, Solving
 from ..provers.sequents import prove
 from ..results import CheckError, Outcome, Verdict
 from ..suite import Step, describe_failure, load, with_foundations
-
-
-class Task(NamedTuple):
-    """A lemma, or a claim's check by its number. Functions cannot travel between processes."""
-
-    id: str
-    check: int | None = None
 
 
 def serve(

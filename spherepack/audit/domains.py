@@ -7,8 +7,8 @@ from itertools import combinations, combinations_with_replacement
 from math import comb
 from typing import Literal, NamedTuple
 
-from ...codes.cover import Cover, Shape
-from ...errors import InputError, UndecidedError
+from ..codes.cover import Cover, Shape
+from ..errors import InputError, UndecidedError
 
 Layout = Shape | Cover
 Subsets = int | Literal["any"]

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import z3
 
-from ..provers.fingerprints import fingerprinter
-from ..provers.lemmas import Sample, Sequent
-from ..provers.terms import conjuncts, contents_of, operator_of, parts_of
 from ..results import CheckError
+from .fingerprints import fingerprinter
+from .lemmas import Sample, Sequent
+from .terms import conjuncts, contents_of, operator_of, parts_of
 
 
 def checked(sequents: Iterable[Sequent]) -> list[Sequent]:
