@@ -71,7 +71,7 @@ def sort_parts(imports):
     for module, imported in imports.items():
         for other in imported:
             own, theirs = module.split("."), other.split(".")
-            shared = max(size for size in range(len(own)) if own[:size] == theirs[:size])
+            shared = max(size for size in range(len(own) + 1) if own[:size] == theirs[:size])
             sorter.add(".".join(own[: shared + 1]), ".".join(theirs[: shared + 1]))
     sorter.prepare()
 
