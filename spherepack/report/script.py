@@ -10,6 +10,13 @@ from ..audit.results import ClaimResult
 from ..notation import printable
 from . import standalone
 
+# For these codes a script defines a function with the body of another one of `standalone`.
+_FOR_A_LIST_OF_WORDS = {
+    "codewords": standalone.codewords_of_a_list.__name__,
+    "distances": standalone.distances_of_a_list.__name__,
+}
+_FOR_A_LONG_CODE = {"codewords": standalone.codewords_of_a_long_code.__name__}
+
 _VERDICT = """
 if not given:
     raise SystemExit("NOT CONFIRMED: the premises do not hold.")
@@ -25,7 +32,8 @@ def replay_script(claim: ClaimResult) -> str:
     found = claim.counterexample
     assert found
     given, then = (ast.unparse(ast.parse(text)) for text in (found.given, found.then))
-    data, checks, variant = "", f"given, then = statement()\n{_VERDICT}", ""
+    data, checks = "", f"given, then = statement()\n{_VERDICT}"
+    stand_ins: dict[str, str] = {}
     if found.kind == "values":
         values = found.data["values"]
     else:
@@ -35,9 +43,9 @@ def replay_script(claim: ClaimResult) -> str:
         rows = "".join(f"    {row!r},\n" for row in found.data[key])
         data = f"{name} = [\n{rows}]\nSUBSETS = {found.data['subsets']}  # columns count from 1"
         if found.kind == "words":
-            variant = "_of_a_list"
+            stand_ins = _FOR_A_LIST_OF_WORDS
         elif code.length > MAX_REPLAY_LENGTH:
-            variant = "_of_a_long_code"
+            stand_ins = _FOR_A_LONG_CODE
         if found.kind == "code" and found.data["codewords"]:
             data += f"\nCODEWORDS = {found.data['codewords']}"
             checks = f"{_LISTED}\n\n{checks}"
@@ -55,7 +63,7 @@ def replay_script(claim: ClaimResult) -> str:
         *textwrap.wrap(about, 88, initial_indent="# ", subsequent_indent="# "),
     ]
     wanted = (named - values.keys()) | _names_in(ast.parse(checks))
-    imports, functions = _needed_by(wanted, variant)
+    imports, functions = _needed_by(wanted, stand_ins)
     top = "\n\n".join(filter(None, ["\n".join(heading), "\n".join(imports), data]))
     return "\n\n\n".join([top, *functions, statement, checks]) + "\n"
 
@@ -64,17 +72,13 @@ def _names_in(tree: ast.AST) -> set[str]:
     return {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
 
 
-def _needed_by(wanted: set[str], variant: str) -> tuple[list[str], list[str]]:
-    """The imports and functions of `standalone` that these names need, without annotations.
-
-    A function whose name ends in `variant` takes the place of the one without that ending.
-    """
+def _needed_by(wanted: set[str], stand_ins: dict[str, str]) -> tuple[list[str], list[str]]:
+    """The imports and functions of `standalone` that these names need, without annotations."""
     module = ast.parse(inspect.getsource(standalone))
     functions = {node.name: node for node in module.body if isinstance(node, ast.FunctionDef)}
-    for name, function in list(functions.items()):
-        if variant and name.endswith(variant):
-            function.name = name.removesuffix(variant)
-            functions[function.name] = function
+    for name, stand_in in stand_ins.items():
+        functions[name] = functions.pop(stand_in)
+        functions[name].name = name
     for function in functions.values():
         function.returns = None
         for argument in ast.walk(function.args):
