@@ -23,9 +23,11 @@ from . import (
     theorem_3_2_corrected,
     theorem_3_2_steps,
     theorem_4_1,
+    theorem_4_1_context,
     theorem_4_1_readings,
     theorem_4_1_steps,
 )
+from .erratum import ERRATUM as ERRATUM
 
 TITLE = "Audit of “Perfect sphere packing in the Boolean space”"
 PAPER = "“Perfect sphere packing in the Boolean space” by T. M. Soghomonyan and Zh. G. Margaryan"
@@ -45,6 +47,7 @@ MODULES = (
     theorem_4_1,
     theorem_4_1_steps,
     theorem_4_1_readings,
+    theorem_4_1_context,
     examples_4,
     conclusion,
     few_words,

@@ -1,6 +1,8 @@
 """Section 5: the conditions that it calls necessary and sufficient. And notes on the paper."""
 
 from spherepack.audit import Claim, Implication, Note, SymbolicCode
+from spherepack.audit.prose import Passage
+from spherepack.notation import Marked
 
 from .theorem_3_2 import conditions_1_3_4
 
@@ -18,6 +20,14 @@ conditions_characterise = Claim(
     see_also=["thm-3.2-necessity-cond-2", "thm-4.1-proof-step"],
 )
 
+conditions_in_print = Passage(
+    refuted=conditions_characterise.id,
+    proved=["perfect-iff"],
+    text="The necessary and sufficient conditions for a partition by a linear code are those of "
+    "Theorem 2 above, not those of Theorem 3.2: for $I₁ = {I₁}$ and $I₂ = {I₂}$, the code ${L}$ is "
+    "perfect but breaks condition 2.",
+)
+
 
 @conditions_characterise.z3
 @conditions_characterise.exhaustive
@@ -28,16 +38,18 @@ def perfect_just_when_they_hold(h: SymbolicCode) -> Implication:
 
 Note(
     "Abstract",
-    "Both metrics give the discrete topology, so “metric properties” would be more exact than "
-    "“topological properties”.",
+    "Write “metric properties” for “topological properties”: both metrics give the discrete "
+    "topology.",
 )
 Note(
     "Title and throughout",
-    "Some words need proofreading, among them “an any” in Section 2, “here will always” after "
-    "Theorem 3.1, and “accordint”, “cannot represented” and “Initialy” in Example 4.1.",
+    "Misprints include “an any” in Section 2, “here will always” after Theorem 3.1, and "
+    "“accordint”, “cannot represented” and “Initialy” in Example 4.1.",
 )
 Note(
     "Section 5, the Conclusion",
-    "It speaks of any dimension, while Theorem 4.1 has n ≥ 3. A remark would cover the rest: for "
-    "n = 1, and for n = 2 with I₁ = {1} and I₂ = {2}, one ball is the whole space.",
+    Marked(
+        "“Any dimension” goes beyond the $n ≥ 3$ of Theorem 4.1, but is true: for $n = 1$, and for "
+        "$n = 2$ with $I₁ = {1}$ and $I₂ = {2}$, one ball is the whole space."
+    ),
 )

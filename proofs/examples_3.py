@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from spherepack import Shape, reference, sphere_terms
 from spherepack.audit import Claim, Note, Same
 from spherepack.fast.bits import all_words
+from spherepack.notation import Marked
 from spherepack.numbering import cover_from_paper, to_paper
 
 from .models import sphere_formula
@@ -60,4 +61,9 @@ def the_sphere() -> Iterator[Same]:
     yield Same("every sphere", {len(cover.sphere(center, 2)) for center in all_words(5)}, {13})
 
 
-Note("Example 3.2", "In S₁'s term for w_C = 2, the second C(2, 2) should be C(2, 0). Both are 1.")
+Note(
+    "Example 3.2",
+    Marked(
+        "In the term of $S₁$ for $w_C = 2$, the second $C(2, 2)$ should be $C(2, 0)$, also $1$."
+    ),
+)

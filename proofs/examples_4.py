@@ -11,8 +11,10 @@ from spherepack.audit.domains import shapes_of_length
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.z3_codes import CodeModel
+from spherepack.audit.prose import Passage
 from spherepack.codes.construction import code_from_sets
 from spherepack.fast.bits import as_text, matrix_from_columns
+from spherepack.notation import Marked
 
 from .models.sum_sets import most_partners
 from .theorem_3_2 import conditions_1_3_4, has_one_of
@@ -97,6 +99,13 @@ rank_must_be_2 = Claim(
     "takes one column of B from each coset, but a coset of a larger subspace can hold two. "
     "The example's own matrix is not affected.",
     repaired_by="example-4.2-rank-recipe",
+)
+
+rank_in_print = Passage(
+    refuted=rank_must_be_2.id,
+    text="The span of $H_A$ must have dimension 2 if $H_B$ takes at most one vector from each "
+    "coset, as here, but not in general. It has dimension ${rank_A}$ in the perfect code with "
+    "$H_A = {H_A}$, $H_B = {H_B}$ and $H_C = {H_C}$.",
 )
 
 
@@ -191,6 +200,8 @@ def no_two_share_a_coset(h: SymbolicCode) -> Implication:
 Note("Example 4.1", "In Step 2, “powers of the primes” should be “sizes of the subsets”.")
 Note(
     "After Example 4.1",
-    "The pair (2, 9) is offered as workable, and the end of Section 4 rightly shows that it is "
-    "not. Here the pairs could be called candidates.",
+    Marked(
+        "Call the pairs $(n_A, n_B)$ candidates, since the end of Section 4 rightly shows that "
+        "$(2, 9)$ has no matrix."
+    ),
 )

@@ -5,7 +5,7 @@ from math import factorial
 
 from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Formula, Implication, Same, SymbolicCode
-from spherepack.audit.claims import Corrected
+from spherepack.audit.prose import Passage, Theorem
 
 from .assumptions import PIGEONHOLE
 from .lemmas.perfect_codes import (
@@ -17,7 +17,6 @@ from .models import small
 from .proposition_3_1 import is_a_metric
 from .proposition_3_2 import radius_one
 from .theorem_3_2 import conditions_1_3_4
-from .theorem_3_2_corrected import theorem_a
 
 criterion = Claim(
     "perfect-iff",
@@ -49,28 +48,23 @@ def criterion_is_necessary(h: SymbolicCode) -> Implication:
 # A one-to-one map from the ball to the 2^rank syndromes is onto just when the two sizes agree.
 criterion.rests_on(tiling_by_syndromes, ball_syndromes_differ, radius_one, PIGEONHOLE)
 
-theorem_b = Corrected(
-    "Theorem B",
-    about="the criterion for a perfect code",
-    claims=[criterion, *theorem_a.claims],
-    statement=[
-        "Let L, H, I₁ and I₂ be as in Theorem A. The balls of radius 1 around the words of L "
-        "partition Bⁿ if and only if conditions 1, 3 and 4′ hold and 1 + n + n_A·n_B = 2^rank(H).",
-    ],
+criterion_in_print = Theorem(
+    name="Theorem 2",
+    about="criterion for a perfect linear code",
+    proved=[criterion.id],
+    statement="A linear code with parity-check matrix $H$ is perfect if and only if conditions 1, "
+    "3 and $4′$ hold and $1 + n + n_A n_B = 2^rank(H)$.",
     proof=[
-        "The ball around the zero word consists of that word, the n words with a single one, and "
-        "the n_A·n_B words with two ones, one in A and one in B. For these words e, the products "
-        "H·e form the list",
-        "(∗) 0; h_i for i ∈ N; h_a ⊕ h_b for a ∈ A and b ∈ B.",
-        "Its 1 + n + n_A·n_B members are distinct exactly when conditions 1, 3 and 4′ hold: "
-        "condition 1 separates the columns from each other and from 0, and with that each sum from "
-        "0; condition 3 separates the sums from the columns; and condition 4′ separates the sums "
-        "from each other.",
-        "A word x lies in the ball around a word c exactly when e = x ⊕ c lies in the ball around "
-        "the zero word, and c is a codeword exactly when H·e = H·x. So the number of balls that "
-        "hold x is the number of times that H·x occurs in the list. The products H·x take "
-        "2^rank(H) values, which include all members of the list. Hence the balls partition Bⁿ "
-        "exactly when the members are distinct and there are 2^rank(H) of them.",
+        "The ball around $0$ consists of $0$, the $n$ vectors with a single one, and the $n_A n_B$ "
+        "vectors with two ones, one in $A$ and one in $B$. Their syndromes, that is, their "
+        "products with $H$, form a list: $0$; the columns $h_i$; and the sums $h_a ⊕ h_b$ with "
+        "$a ∈ A$ and $b ∈ B$. Conditions 1, 3 and $4′$ together say that the $1 + n + n_A n_B$ "
+        "entries of this list are distinct.",
+        "A vector $α$ lies in the ball around $β$ exactly when $α ⊕ β$ lies in the ball around "
+        "$0$, and $β$ is a codeword exactly when $α ⊕ β$ has the same syndrome as $α$. So the "
+        "number of balls that contain $α$ is the number of times that its syndrome occurs in the "
+        "list. There are $2^rank(H)$ syndromes in all, and the code is perfect exactly when each "
+        "occurs once.",
     ],
 )
 
@@ -90,6 +84,23 @@ def perfect_gives_distance_3(h: SymbolicCode) -> Implication:
 
 needs_distance_3.rests_on(perfect_fixes_distance, is_a_metric)
 
+distance_in_print = Theorem(
+    name="Theorem 4",
+    about="the distance of a perfect code",
+    proved=[needs_distance_3.id],
+    statement="For two subsets, a perfect code with at least two codewords, linear or not, has "
+    "$d_D = 3$.",
+    proof=[
+        "Let $α$ and $β$ be codewords at distance $w ≥ 1$. For $1 ≤ s ≤ w$, there is a vector $γ$ "
+        "with $D(α, γ) = s$ and $D(γ, β) = w − s$. To get it, change $α$ at some of the positions "
+        "where it differs from $β$: at $k = min(s, w_C(α ⊕ β))$ of those in $C$, and at $s − k$ of "
+        "those in each of $A$ and $B$, or at all of them if there are fewer.",
+        "If $w ≤ 2$, the vector $γ$ for $s = 1$ lies in the balls around both $α$ and $β$, which "
+        "is impossible. So $d_D ≥ 3$. The vector $γ$ for $s = 2$ lies in the ball around a "
+        "codeword other than $α$, and that codeword is within distance $3$ of $α$. So $d_D ≤ 3$.",
+    ],
+)
+
 
 needs_distance_3_for_any_cover = Claim(
     "perfect-needs-distance-3-any-cover",
@@ -100,6 +111,16 @@ needs_distance_3_for_any_cover = Claim(
     repair="With three subsets, a perfect code can have d_D = 2. The paper has fixed two subsets "
     "by this point, so this marks a limit, not an error.",
     repaired_by="perfect-needs-distance-3",
+)
+
+any_cover_in_print = Passage(
+    refuted=needs_distance_3_for_any_cover.id,
+    proved=[needs_distance_3.id],
+    text="Before Theorem 3.2, the paper takes from its reference [2] that a partition requires "
+    "$d_D = 3$. This does not hold in every metric, nor for $D$ with three subsets: for "
+    "$I₁ = {I₁}$, $I₂ = {I₂}$ and $I₃ = {I₃}$, the code ${L}$ is perfect and has "
+    "$d_D = {distance}$. For the two subsets that the paper has fixed by then it is true, and "
+    "we add the short proof.",
 )
 
 

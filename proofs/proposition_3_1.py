@@ -60,6 +60,6 @@ def with_the_whole_set_added(n: int) -> Iterator[Same]:
 
 Note(
     "Definition 3.1",
-    "The sentence needs its subject: the partial distance between the two vectors.",
+    "The sentence lacks its subject, “the partial distance between”.",
 )
 Note("Proposition 3.1", "The third axiom should be named “Symmetry”, as it is in the proof.")

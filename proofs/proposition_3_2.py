@@ -9,6 +9,8 @@ from sympy.polys.ring_series import rs_exp, rs_log
 
 from spherepack import ball_size, reference, sphere_size, sphere_terms
 from spherepack.audit import Claim, Depth, Note, Same, ValuesCase
+from spherepack.audit.prose import Passage
+from spherepack.notation import Marked
 
 from .assumptions import SUPPORTS
 from .lemmas.proposition_3_1 import distance_is_a_weight
@@ -115,6 +117,12 @@ bound_by_n_c = Claim(
     repaired_by="prop-3.2",
 )
 
+bound_in_print = Passage(
+    refuted=bound_by_n_c.id,
+    text="In case one, $r − w_C ≤ n_C$ should be $r − w_C ≤ n_A$: the factor is non-zero for "
+    "$n_A = {n_A}$, $n_C = {n_C}$, $r = {r}$ and $w_C = {w_C}$.",
+)
+
 
 @bound_by_n_c.searches(
     "exhaustive",
@@ -153,11 +161,15 @@ def by_listing_the_ball(n: int) -> Iterator[Same]:
 
 Note(
     "Proposition 3.2, proof",
-    "Where the final formula is first announced, the range of w_C for S₁₂ is printed instead. That "
-    "range belongs to the sum above.",
+    Marked(
+        "Where the final formula is first announced, the range of $w_C$ in $S₁₂$ is printed "
+        "instead; it belongs to the sum above."
+    ),
 )
 Note(
     "Section 3, before Theorem 3.1",
-    "The second case for distance 1 should read: the vectors differ in exactly two positions, one "
-    "in A and one in B.",
+    Marked(
+        "The second case for distance 1 should be that the vectors differ in exactly two "
+        "positions, one in $A$ and one in $B$."
+    ),
 )

@@ -6,6 +6,8 @@ from itertools import combinations
 from spherepack import Cover, reference
 from spherepack.audit import Claim, Depth, Implication, Note, Same, SymbolicCode, any_of
 from spherepack.audit.language.listing import all_codes
+from spherepack.audit.prose import Passage
+from spherepack.notation import Marked
 
 from .lemmas.perfect_codes import perfect_fixes_distance
 from .lemmas.section_2 import dependent_columns
@@ -36,6 +38,12 @@ distance_is_weight_for_any_set = Claim(
     repair="Say that L is linear where minimum distance is equated with minimum weight. It is "
     "linear in every use, but Definition 2.3 lets it be any subset.",
     repaired_by="min-distance-linear",
+)
+
+any_set_in_print = Passage(
+    refuted=distance_is_weight_for_any_set.id,
+    text="Say that $L$ is linear, as it is in every later use. The set ${L}$ has minimum distance "
+    "${distance}$ and minimum weight ${weight}$.",
 )
 
 
@@ -143,6 +151,8 @@ def which_lengths_tile(n: int) -> Iterator[Same]:
 
 Note(
     "Section 2",
-    "The statements that a perfect code has distance 2t + 1 or 3 need two codewords, so m ≥ 2 for "
-    "Hamming codes. The same holds for the one on d_D before Theorem 3.2.",
+    Marked(
+        "The condition $d = 2t + 1$, like $d_D = 3$ before Theorem 3.2, assumes at least two "
+        "codewords. For Hamming codes this means $m ≥ 2$."
+    ),
 )

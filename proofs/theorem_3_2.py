@@ -13,6 +13,8 @@ from spherepack.audit import (
     ValuesCase,
     any_of,
 )
+from spherepack.audit.prose import Passage
+from spherepack.notation import Marked
 
 from .assumptions import SUPPORTS
 from .lemmas.theorem_3_2 import (
@@ -137,6 +139,15 @@ condition_2_is_necessary = Claim(
     see_also=["cond-2-patterns-needed", "cond-2-fails-on-every-shape"],
 )
 
+condition_2_in_print = Passage(
+    heading="Condition 2",
+    refuted=condition_2_is_necessary.id,
+    text="This condition is not necessary for $d_D = 3$. Take "
+    "$$I₁ = {I₁},  I₂ = {I₂},  H = {H}.$$ Then $L = {L}$ and $d_D = {distance}$, but no three "
+    "columns inside $I₁$ or inside $I₂$ sum to zero. The proof of necessity overlooks that a "
+    "codeword with $w_D = 3$ has more than three ones if some are in $A$ and some in $B$.",
+)
+
 
 @condition_2_is_necessary.decides
 @condition_2_is_necessary.z3
@@ -165,6 +176,15 @@ condition_4_is_necessary = Claim(
     "this condition 4′.",
     repaired_by="thm-3.2-repaired",
     see_also=["cond-4-unsatisfiable"],
+)
+
+condition_4_in_print = Passage(
+    heading="Condition 4",
+    refuted=condition_4_is_necessary.id,
+    text="The word “distinct” is missing. As printed, the condition also compares a pair $(a, b)$ "
+    "with itself, so it fails whenever $A$ and $B$ are both non-empty, in Examples 4.1 and 4.2 "
+    "too. It should be asked only of distinct pairs, which is how the paper uses it. We call this "
+    "condition $4′$.",
 )
 
 
@@ -212,6 +232,13 @@ either_bounds_the_maximum = Claim(
     repair="Write “w_I₁ ≤ 2 and w_I₂ ≤ 2” where the proof of necessity has “or”. Both bounds do "
     "hold for the word in question.",
     repaired_by="thm-3.2-necessity-cond-3",
+)
+
+either_in_print = Passage(
+    refuted=either_bounds_the_maximum.id,
+    text="Under “Necessity”, write “and” in “$w_I₁(α) ≤ 2$ or $w_I₂(α) ≤ 2$”. Both bounds hold "
+    "there, and one is not enough: $w_I₁ = {w_1}$ and $w_I₂ = {w_2}$ give "
+    "$w_D = {facts[max(w_1, w_2)]}$.",
 )
 
 
@@ -279,11 +306,12 @@ def exactly_3_gives_conditions(h: SymbolicCode) -> Implication:
 
 Note(
     "Theorem 3.2",
-    "Condition 2 does not say that i, j and k differ. We read them as different. Under condition 1 "
-    "the two readings agree.",
+    Marked("In condition 2, say that $i$, $j$ and $k$ are distinct, as condition 1 implies."),
 )
 Note(
     "Theorem 3.2, proof",
-    "The proof of necessity explains d_D = 3 as: every non-zero codeword has w_D ≥ 3. It also "
-    "means that one has w_D = 3.",
+    Marked(
+        "Where $d_D = 3$ is explained as $w_D ≥ 3$ for every non-zero codeword, add that one of "
+        "them has $w_D = 3$."
+    ),
 )

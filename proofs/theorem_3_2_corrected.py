@@ -4,14 +4,21 @@ from collections.abc import Iterator
 
 from spherepack import Shape
 from spherepack.audit import Claim, Depth, Formula, Implication, Same, SymbolicCode
-from spherepack.audit.claims import Corrected
 from spherepack.audit.language.facts import CodeFacts
 from spherepack.audit.language.listing import all_codes
+from spherepack.audit.prose import Passage, Theorem
 
 from .lemmas.theorem_3_2 import distance_is_least_weight, room_for_a_missed_word
 from .models import small
 from .section_2_steps import has_a_matrix
-from .theorem_3_2 import PATTERNS, PATTERNS_IN_WORDS, conditions_1_3_4, has_one_of, repaired
+from .theorem_3_2 import (
+    PATTERNS,
+    PATTERNS_IN_WORDS,
+    conditions_1_3_4,
+    has_one_of,
+    repaired,
+    sufficiency,
+)
 
 corrected = Claim(
     "thm-3.2-corrected",
@@ -73,42 +80,47 @@ def shape_by_shape(n: int) -> Iterator[Same]:
         yield Same(shape, found, min(sides) >= 1 and shape.n_c + max(sides) >= 3)
 
 
-theorem_a = Corrected(
-    "Theorem A",
+_TRIPLES = ", ".join(map(str, PATTERNS))
+
+reach_in_print = Passage(
+    proved=[fails_on_every_shape.id, sufficiency.id],
+    text="There is such a code whenever $A$ and $B$ are non-empty and $n_C + max(n_A, n_B) ≥ 3$. "
+    "But conditions 1, 2, 3 and $4′$ are sufficient for $d_D = 3$, as the paper shows, and the "
+    "proof of Theorem 4.1 uses only this direction. To make them necessary as well, condition 2 "
+    "must be widened.",
+)
+
+corrected_in_print = Theorem(
+    name="Theorem 1",
     about="Theorem 3.2, corrected",
-    claims=[corrected, repaired, each_is_needed],
-    statement=[
-        "Let L be the linear code with the parity-check matrix H, and let I₁ ∪ I₂ = N. Then L has "
-        "a non-zero word and d_D = 3 if and only if the following four conditions hold.",
-        "(1) The columns of H are non-zero and pairwise distinct.",
-        "(2′) Three columns inside I₁ or inside I₂ sum to zero; or some p columns in A, q in B "
-        f"and s in C together sum to zero, where (p, q, s) is {PATTERNS_IN_WORDS}. In each case "
-        "the columns have distinct indices.",
-        "(3) h_a ⊕ h_b ≠ h_i for all a ∈ A, b ∈ B and i ∈ N.",
-        "(4′) h_a₁ ⊕ h_b₁ ≠ h_a₂ ⊕ h_b₂ for all a₁, a₂ ∈ A and b₁, b₂ ∈ B with (a₁, b₁) ≠ (a₂, "
-        "b₂).",
-        "Conditions 1, 3 and 4′ alone hold if and only if every non-zero codeword has w_D ≥ 3. "
-        "None of the nine triples in condition 2′ can be left out.",
-    ],
+    proved=[corrected.id, repaired.id],
+    statement="Let $L ≠ {0}$ be a linear code with parity-check matrix $H$. Then $d_D ≥ 3$ if and "
+    "only if conditions 1, 3 and $4′$ below hold, and $d_D = 3$ if and only if all four hold.",
+    conditions={
+        "1": "The columns of $H$ are non-zero and pairwise distinct.",
+        "2′": "Three columns with distinct indices, all in $I₁$ or all in $I₂$, sum to zero; or "
+        f"some codeword has $(w_A, w_B, w_C)$ equal to one of $${_TRIPLES}.$$",
+        "3": "$h_a ⊕ h_b ≠ h_i$ for all $a ∈ A$, $b ∈ B$ and $i ∈ N$.",
+        "4′": "$h_a₁ ⊕ h_b₁ ≠ h_a₂ ⊕ h_b₂$ for all $a₁, a₂ ∈ A$ and $b₁, b₂ ∈ B$ with "
+        "$(a₁, b₁) ≠ (a₂, b₂)$.",
+    },
     proof=[
-        "A word is a codeword when the columns at its ones sum to zero. Call (w_A, w_B, w_C) its "
-        "type. We have w_D = w_C + max(w_A, w_B), and since L is linear, d_D is the least w_D of "
-        "a non-zero codeword. Going through the values 2, 1 and 0 of w_C shows that a non-zero "
-        "word has w_D ≤ 2 exactly when it has one or two ones, or has the type (1, 1, 1), (2, 1, "
-        "0), (1, 2, 0) or (2, 2, 0).",
-        "Condition 1 says that no codeword has one or two ones. Assume it. Then h_a ⊕ h_b = h_i "
-        "forces i ≠ a and i ≠ b, so condition 3 fails exactly when a codeword has the type (2, 1, "
-        "0), (1, 2, 0) or (1, 1, 1), according as i lies in A, B or C. If h_a₁ ⊕ h_b₁ = h_a₂ ⊕ "
-        "h_b₂ for different pairs, then a₁ ≠ a₂ and b₁ ≠ b₂, as otherwise two columns would be "
-        "equal. So condition 4′ fails exactly when a codeword has the type (2, 2, 0). Hence "
-        "conditions 1, 3 and 4′ hold exactly when no non-zero codeword has w_D ≤ 2.",
-        "It remains to see that condition 2′ says that some codeword has w_D = 3. Among the words "
-        "with w_D = 3, those with w_A = 0 or w_B = 0 are just the words with exactly three ones, "
-        "all inside I₁ or all inside I₂. For the others, w_A ≥ 1, w_B ≥ 1 and max(w_A, w_B) = 3 − "
-        "w_C. This leaves one type with w_C = 2, three with w_C = 1 and five with w_C = 0: the "
-        "nine triples.",
-        "Finally, let (n_A, n_B, n_C) be one of the nine, and let L consist of the zero word and "
-        "the word of all ones. Then d_D = 3. The only non-zero codeword has that type and more "
-        "than three ones, so L meets condition 2′ through that triple alone.",
+        "Call $(w_A, w_B, w_C)$ the profile of a vector. We have $w_D = w_C + max(w_A, w_B)$, and "
+        "$d_D$ is the least $w_D$ of a non-zero codeword. A non-zero vector has $w_D ≤ 2$ exactly "
+        "when it has one or two ones, or has the profile $(2, 1, 0)$, $(1, 2, 0)$, $(1, 1, 1)$ or "
+        "$(2, 2, 0)$. Condition 1 says that no codeword has one or two ones; assume it. Then an "
+        "equation that breaks condition 3 or $4′$ has no repeated index. So condition 3 fails "
+        "exactly when a codeword has one of the first three profiles, and condition $4′$ exactly "
+        "when one has the last. This proves the first statement.",
+        "It remains to see that condition $2′$ says that some codeword has $w_D = 3$. The vectors "
+        "with $w_D = 3$ and with $w_A = 0$ or $w_B = 0$ are those with exactly three ones, all in "
+        "$I₁$ or all in $I₂$. The others have $w_A ≥ 1$, $w_B ≥ 1$ and $max(w_A, w_B) = 3 − w_C$, "
+        "which gives the nine profiles listed.",
     ],
+)
+
+each_is_needed_in_print = Passage(
+    proved=[each_is_needed.id, *corrected_in_print.proved],
+    text="None of the nine can be left out: the code that consists of $0$ and one vector of that "
+    "profile has $d_D = 3$, and meets condition $2′$ in no other way.",
 )

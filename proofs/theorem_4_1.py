@@ -10,6 +10,7 @@ import z3
 from spherepack import construct, reference
 from spherepack.audit import Claim, Depth, Note, Same, Sequent
 from spherepack.audit.language.facts import CodeFacts
+from spherepack.notation import Marked
 
 from .lemmas.theorem_4_1 import (
     cosets_suffice,
@@ -116,9 +117,6 @@ def identities_of_the_proof() -> Iterator[Same]:
         yield Same(what, sympy.expand(left), sympy.expand(right))
 
 
-Note("Theorem 4.1, Step 1", "No subsets are given for the Hamming case. We take I₁ = I₂ = N.")
-Note("Theorem 4.1, proof", "Where the proof says that Step 5 fills C, it should say Step 6.")
-Note(
-    "Title and throughout",
-    "“Sphere” often stands for what Definition 2.2 calls a ball. A remark would help.",
-)
+Note("Theorem 4.1, Step 1", Marked("Name the subsets for the Hamming case: $I₁ = I₂ = N$."))
+Note("Theorem 4.1, proof", Marked("The set $C$ is filled in Step 6, not in Step 5."))
+Note("Title and throughout", "“Sphere” often stands for what Definition 2.2 calls a ball.")

@@ -6,6 +6,7 @@ from itertools import product
 from spherepack import Shape, reference
 from spherepack.audit import Claim, Depth, Implication, Same, SymbolicCode, ValuesCase
 from spherepack.audit.domains import shapes_of_length
+from spherepack.audit.prose import Passage
 from spherepack.codes.construction import code_from_sets
 from spherepack.reference.conditions import condition_2
 
@@ -27,6 +28,16 @@ conditions_are_enough = Claim(
     repaired_by="perfect-iff",
 )
 
+gap_in_print = Passage(
+    refuted=conditions_are_enough.id,
+    text="The proof ends when the conditions of Theorem 3.2 have been checked. These make the "
+    "balls disjoint, and it remains to say why the balls cover the space. The conditions alone do "
+    "not ensure it: for $$I₁ = {I₁},  I₂ = {I₂},  H = {H},$$ conditions 1, 2, 3 and $4′$ hold, but "
+    "$L = {L}$, whose ${size}$ balls have ${ball}$ vectors each and cover only ${in_all_balls}$ of "
+    "the ${space}$ vectors. The missing step uses the count that the paper asks for in Section 3 "
+    "and arranges in Step 2.",
+)
+
 
 @conditions_are_enough.z3
 @conditions_are_enough.exhaustive
@@ -42,6 +53,13 @@ for_any_subsets = Claim(
     repair="Add “for a suitable choice of I₁ and I₂” to the theorem. That is what the proof shows. "
     "For other subsets the size of a ball need not divide that of the space.",
     repaired_by="thm-4.1",
+)
+
+any_subsets_in_print = Passage(
+    refuted=for_any_subsets.id,
+    text="Add “for a suitable choice of $I₁$ and $I₂$”. With $n = {n}$, $n_A = {n_A}$ and "
+    "$n_B = {n_B}$, a ball has ${facts[ball_size(n_A, n_B, n_C)]}$ vectors, which does not divide "
+    "${facts[space_size(n)]}$.",
 )
 
 

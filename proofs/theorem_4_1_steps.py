@@ -1,11 +1,11 @@
 """Steps in the proof of Theorem 4.1, each read in its context, and the step that closes it."""
 
 from spherepack.audit import Claim, Depth, Implication, SymbolicCode
-from spherepack.audit.claims import Corrected
+from spherepack.audit.prose import Theorem
 
 from .lemmas.theorem_4_1 import sizes_for_condition_2, two_forms_of_step_2
-from .perfect_codes import theorem_b
-from .theorem_4_1 import coset_counts, main_result
+from .perfect_codes import criterion
+from .theorem_4_1 import main_result
 
 least_m = Claim(
     "thm-4.1-least-m",
@@ -38,30 +38,17 @@ def one_column_in_a(h: SymbolicCode) -> Implication:
     return Implication(given=h.condition_1() & (h.n_a == 1), then=h.condition_4_repaired())
 
 
-Corrected(
-    "Theorem C",
-    about="the step that closes Theorem 4.1",
-    claims=[main_result, coset_counts, cases_of_condition_2, *theorem_b.claims],
-    statement=[
-        "For every n ≥ 3, and whatever choices it makes, the algorithm of Theorem 4.1 returns the "
-        "parity-check matrix of a perfect code of length n and radius 1. The subsets are "
-        "I₁ = I₂ = N in Step 1, and otherwise I₁ = A ∪ C and I₂ = C ∪ B."
-    ],
+closing_step_in_print = Theorem(
+    name="Theorem 3",
+    about="Theorem 4.1, completed",
+    proved=[main_result.id, criterion.id],
+    statement="For every $n ≥ 3$, and whatever choices it makes, the algorithm of Theorem 4.1 "
+    "gives a perfect code. The subsets are $I₁ = I₂ = N$ in Step 1, and otherwise $I₁ = A ∪ C$ and "
+    "$I₂ = B ∪ C$.",
     proof=[
-        "Let m be the number of rows of H. We show that H has n columns, and that the list (∗) in "
-        "the proof of Theorem B holds each of the 2^m vectors of m bits exactly once. Then "
-        "conditions 1, 3 and 4′ hold, and 1 + n + n_A·n_B = 2^m. As each member of the list is a "
-        "product H·e, also rank(H) = m. So the code is perfect by Theorem B.",
-        "In Step 1 the sets A and B are empty, and the columns are all the non-zero vectors, so "
-        "this is clear. Otherwise the least m of Step 2 has n ≥ 2^(m−1) − 1, and Step 1 excludes "
-        "equality. So n_B = 2^m − n − 1 is at most 2^(m−1) − 1, the number of cosets of {0, h_a} "
-        "besides that subgroup itself, and Step 5 can choose n_B of them. If n_C = 0, then n_B "
-        "equals that number, which is at least 3 because n ≥ 3 gives m ≥ 3. The sum of two "
-        "vectors from different ones of these cosets lies in a third, so the special rule of Step "
-        "5 also takes one vector from each of n_B cosets.",
-        "Each vector now lies in exactly one of the following: the subgroup {0, h_a}; a chosen "
-        "coset {h_b, h_a ⊕ h_b} with b ∈ B; and the set H_C of Step 6, which takes all that is "
-        "left. These are the members of the list (∗), each once. Only 0 and the n_B sums are not "
-        "columns, so H has 2^m − 1 − n_B = n columns.",
+        "The paper shows that $H$ has $m$ rows and $n$ columns, and meets conditions 1, 3 and "
+        "$4′$. Moreover $1 + n + n_A n_B = 2^m$: in Step 1 because $n = 2^m − 1$ and $A$ and $B$ "
+        "are empty, and otherwise by Step 2. So the list above has $2^m$ distinct syndromes of $m$ "
+        "bits. Hence $rank(H) = m$, and Theorem 2 applies."
     ],
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from typing import Self
 
 from .codes.cover import Cover
 from .fast.bits import Support, as_text, word_with_ones
@@ -10,6 +11,23 @@ from .numbering import format_numbers, to_paper
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MAX_CHARACTERS = 200
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\ud800-\udfff\ufffe\uffff]")
+
+
+class Marked(str):
+    """A text of ours, with each formula between dollar signs, or double ones for a line of its own.
+
+    It equals the text without the marks, so only a typesetter need know of them.
+
+    >>> Marked("So $d_D = 3$.")
+    'So d_D = 3.'
+    """
+
+    source: str
+
+    def __new__(cls, source: str) -> Self:
+        text = super().__new__(cls, source.replace("$", ""))
+        text.source = source
+        return text
 
 
 def printable(text: str) -> str:

@@ -622,6 +622,30 @@ Definition lengths_1_and_2 : Prop :=
 Definition any_dimension : Prop :=
   forall n, 1 <= n -> exists I1 I2 h, covers n [I1; I2] /\ perfect n [I1; I2] 1 (kernel n h).
 
+(** * Beyond the paper: where Theorem 4.1 stands *)
+
+(** [Nat.log2_up] is ⌈log₂⌉. *)
+Definition thm_4_1_shortened_hamming : Prop :=
+  forall n H I1 I2, 3 <= n -> run n H I1 I2 ->
+    let m := Nat.log2_up (n + 1) in
+    length H = n /\ NoDup H /\ Forall (non_zero m) H /\ rank n (fun i => nth i H 0%N) = m.
+
+(** Each word of [E] has weight 1, and each one of [x] is a one of some word of [E]. *)
+Module Light.
+  Definition hold n cover (E : list word) (x : word) : Prop :=
+    (forall e, In e E -> In e (words n) /\ w_D n cover e = 1) /\
+    forall i, i < n -> bit x i = true -> exists e, In e E /\ bit e i = true.
+End Light.
+
+Definition two_subsets_combinatorial : Prop :=
+  forall n I1 I2 x, covers n [I1; I2] -> In x (words n) ->
+    (exists E, Light.hold n [I1; I2] E x /\ length E = w_D n [I1; I2] x) /\
+    forall E, Light.hold n [I1; I2] E x -> w_D n [I1; I2] x <= length E.
+
+Definition thm_4_1_largest : Prop :=
+  forall n H I1 I2 cover L, 3 <= n -> run n H I1 I2 -> perfect n cover 1 L ->
+    count L (words n) <= count (kernel n (fun i => nth i H 0%N)) (words n).
+
 (** * Beyond the paper: why statements like Theorem 3.2 can be decided *)
 
 Module Formula.

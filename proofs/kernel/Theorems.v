@@ -1,6 +1,6 @@
 (** One theorem for each statement of Statements.v, in the same order. *)
 
-From Spherepack Require Import Profiles Examples Subspaces Linearity.
+From Spherepack Require Import Profiles Examples Subspaces Linearity Shortening.
 
 (** * Section 2 *)
 
@@ -201,6 +201,15 @@ Theorem any_dimension_holds : any_dimension.
 Proof. exact every_dimension_packs. Qed.
 
 (** * Beyond the paper *)
+
+Theorem thm_4_1_shortened_hamming_holds : thm_4_1_shortened_hamming.
+Proof. exact runs_shorten_hamming. Qed.
+
+Theorem two_subsets_combinatorial_holds : two_subsets_combinatorial.
+Proof. exact weight_counts_light_words. Qed.
+
+Theorem thm_4_1_largest_holds : thm_4_1_largest.
+Proof. exact no_perfect_code_is_larger. Qed.
 
 Theorem few_words_suffice_holds : few_words_suffice.
 Proof. exact subcode_lemma. Qed.

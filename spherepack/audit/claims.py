@@ -30,7 +30,7 @@ _ROWS = Depth(5, 6, 8)
 
 
 class Definition(NamedTuple):
-    item: "Claim | Note | Corrected"
+    item: "Claim | Note"
     module: str
     line: int
 
@@ -152,24 +152,6 @@ class Claim:
         return add
 
 
-@dataclass(eq=False)
-class Corrected:
-    """A theorem and its proof, in paragraphs for a human reader. No machine checks this prose.
-
-    Reports print it only if the run has proved all its `claims`.
-    """
-
-    name: str
-    _: KW_ONLY
-    about: str
-    claims: list[Claim]
-    statement: list[str]
-    proof: list[str]
-
-    def __post_init__(self) -> None:
-        _register(self)
-
-
 @dataclass(frozen=True)
 class _SearchDecorator:
     """Use it bare, or call it first to say which covers and codes a statement ranges over."""
@@ -236,7 +218,7 @@ def _one_of(name: str, value: str, allowed: object) -> None:
         raise InputError(f"{name} must be one of {', '.join(get_args(allowed))}, not {value!r}")
 
 
-def _register(item: Claim | Note | Corrected, **texts: object) -> None:
+def _register(item: Claim | Note, **texts: object) -> None:
     for name, text in texts.items():
         if not isinstance(text, str):
             raise InputError(f"{name} must be a string, not {type(text).__name__}")

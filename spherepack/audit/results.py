@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..codes.cover import Cover, Shape
 from .domains import Domain, Rows
+from .prose import Erratum
 
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
 AnyLayer = Layer | Literal["decision"]  # the last is not a user's to choose
@@ -140,17 +141,6 @@ class ClaimResult:
 
 
 @dataclass(frozen=True)
-class CorrectedResult:
-    """A theorem in prose, all of whose `claims` this run has proved."""
-
-    name: str
-    about: str
-    claims: list[str]
-    statement: list[str]
-    proof: list[str]
-
-
-@dataclass(frozen=True)
 class GateProblem:
     claim: str
     message: str
@@ -174,10 +164,11 @@ class Audit:
     by_user: bool  # the claims come from a user's file
     kernel_left_out: str  # why Coq did not check the statements that there are
     cvc5_left_out: str  # why z3 alone was asked
-    corrected: list[CorrectedResult]
+    erratum: Erratum
     paper: str  # how to cite it
     places: list[str]  # in its order
     is_whole: bool  # no claim was left out
+    places_left_out: list[str]  # where a printed claim was left out, unless it is about wording
     compared: bool = True  # with the expected verdicts; a run that pins them does not
 
     def claim(self, claim_id: str | None) -> ClaimResult | None:

@@ -13,10 +13,11 @@ from types import ModuleType
 
 from ..errors import InputError
 from ..system.files import decode, naming, read_bytes
-from .claims import DEFINED, Claim, Corrected, Definition, Note
+from .claims import DEFINED, Claim, Definition, Note
 from .guards import dropped_results, late_binding
 from .guards.doubts import Doubt
 from .guards.z3_operators import strict_z3
+from .prose import Erratum
 from .provers.coq_statements import Development
 from .provers.lemmas import Assumption, Lemma
 
@@ -33,7 +34,7 @@ class Suite:
     notes: list[Note]
     expected: Path | None  # the installed claims bring their own expectations
     kernel: Development | None = None  # and their own Coq proofs
-    corrected: list[Corrected] = field(default_factory=list)
+    erratum: Erratum = field(default_factory=Erratum)
     paper: str = ""  # how to cite what the installed claims are about
     places: Sequence[str] = ()  # in its order
     warnings: dict[str, list[str]] = field(default_factory=dict)  # from a user's file, by claim
@@ -101,7 +102,7 @@ def _load_installed() -> Suite:
     return replace(
         suite,
         kernel=Development.read(folder / "kernel"),
-        corrected=[d.item for d in found if isinstance(d.item, Corrected)],
+        erratum=package.ERRATUM,
         paper=package.PAPER,
         places=package.PLACES,
     )

@@ -23,13 +23,16 @@ def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool
         from .terminal import audit_text
 
         return audit_text(audit, for_terminal=for_terminal, verbose=verbose)
-    from . import erratum, figures, graph
+    from . import erratum, figures, graph, note, phrases
     from .templating import fill
 
+    shared = {"audit": audit, "summary": summary, "erratum": erratum}
     if form == "latex":
-        return fill("audit.tex", audit=audit, summary=summary, erratum=erratum)
+        return fill(
+            "note.tex" if audit.by_user else "erratum.tex", **shared, note=note, phrases=phrases
+        )
     name = {"html": "audit.html", "markdown": "audit.md", "junit": "audit.xml"}[form]
-    return fill(name, audit=audit, summary=summary, figures=figures, graph=graph)
+    return fill(name, **shared, figures=figures, graph=graph)
 
 
 def _document(audit: Audit) -> dict[str, Any]:

@@ -1,128 +1,167 @@
-"""What an erratum says, chosen from an audit. It names a claim by its place, if it has one."""
+"""What the erratum says: the verdicts of a run, and the prose that this run bears out."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
-from ..audit.results import Audit, ClaimResult, Verdict
-from ..notation import counted
+from ..audit.prose import Passage, Theorem
+from ..audit.results import Audit, ClaimResult, Evidence, Verdict
+from ..notation import Marked
 from . import summary
+from .fields import fields_of
+from .phrases import caveats, listed
+from .places import Standing, false_at, main_places, speaking_for, standings
 
-_MAX_COLUMNS, _MAX_ROWS = 24, 16  # of a matrix that is printed
-_NUMBERED = re.compile(r"(Theorem|Proposition|Remark|Example) [\d.]+")
-_IN_WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
+_NUMBERED = re.compile(r"(Theorem|Proposition|Remark|Example) ([\d.]+)")
+_CORRECTIONS = {1: "one correction", 2: "two corrections", 3: "three corrections"}
+
+# From weakest to strongest. A theorem has the weakest evidence among its claims.
+_CHECKED: dict[Evidence, str] = {
+    "lemmas": "For {}, the program checked the steps, but no machine checked the argument that "
+    "joins them.",
+    "finite": "For {}, the program checked formal statements, some by going through every case.",
+    "decided": "For {}, solvers decided formal statements for every length.",
+    "kernel": "For {}, formal statements were proved in the Coq proof assistant, with no axioms.",
+}
 
 
-class Slip(NamedTuple):
+class MinorPoint(NamedTuple):
     where: str
-    text: str
-    claim: ClaimResult | None  # a misprint has none
+    texts: list[str]
 
 
-def place(claim: ClaimResult) -> str:
-    return claim.where or claim.id
-
-
-def heading(audit: Audit, claim: ClaimResult) -> str:
-    if claim.severity == "gap":
-        return f"{place(claim)}: a missing step"
-    alike = [x for x in summary.faults(audit) if place(x) == place(claim)]
-    return place(claim) + (f", point {alike.index(claim) + 1}" if len(alike) > 1 else "")
-
-
-def working(claim: ClaimResult) -> list[str]:
-    assert claim.counterexample
-    *steps, last = claim.counterexample.steps
-    # For a code the last step only says, in our own terms, that this is a counterexample.
-    return [*steps, last] if claim.counterexample.kind == "values" else steps
-
-
-def slips(audit: Audit) -> list[Slip]:
-    worded = (claim for claim in audit.claims if claim.severity == "wording")
-    found = [Slip(claim.where, claim.repair or claim.statement, claim) for claim in worded]
-    found += [Slip(where, note, None) for where, note in audit.notes]
-    return sorted(found, key=lambda slip: audit.places.index(slip.where))
-
-
-def printed_matrix(claim: ClaimResult) -> list[list[int]]:
-    assert claim.counterexample
-    rows: list[list[int]] = claim.counterexample.data.get("matrix", [])
-    return rows if rows and len(rows) <= _MAX_ROWS and len(rows[0]) <= _MAX_COLUMNS else []
-
-
-def opening(audit: Audit) -> str:
+def opening(audit: Audit) -> list[str]:
     """What stands, and what must change."""
-    sentences = [*_caveats(audit), *_what_stands(audit), *_what_changes(audit)]
-    return " ".join(sentences)
+    sentences, judged, main = caveats(audit), standings(audit), main_places(audit)
+    sound = _confirmed(audit)
+    sentences += [f"The paper's main result, {x}, is correct." for x in main if x in sound]
+    faulty = {claim.where for claim in summary.faults(audit)}
+    for where, standing in judged.items():
+        if standing is Standing.FALSE and where in faulty:
+            number = len(false_at(audit, where))
+            sentences.append(f"{where} needs {_CORRECTIONS.get(number, 'several corrections')}.")
+        elif standing is Standing.LACKS_A_STEP:
+            result, is_proof, _ = where.partition(", proof")
+            sentences.append(f"{'The proof of ' if is_proof else ''}{result} lacks one step.")
+    if others := [where for where in sound if where not in main]:
+        but = ", apart from minor points" if minor_points(audit) else ""
+        sentences.append(f"We also confirm {_grouped(others)}{but}.")
+    return sentences
 
 
-def _caveats(audit: Audit) -> list[str]:
+def introduction(audit: Audit) -> list[Passage]:
+    return [_filled(audit, x) for x in audit.erratum.introduction if _is_borne_out(audit, x)]
+
+
+def parts(audit: Audit) -> dict[str, list[Passage | Theorem]]:
+    """The parts that have something to print, by title."""
+    kept = {
+        title: [
+            _filled(audit, item) if isinstance(item, Passage) else item
+            for item in items
+            if _is_borne_out(audit, item)
+        ]
+        for title, items in audit.erratum.parts.items()
+    }
+    return {title: items for title, items in kept.items() if items}
+
+
+def theorems(audit: Audit) -> list[Theorem]:
+    items = (item for part in audit.erratum.parts.values() for item in part)
+    return [x for x in items if isinstance(x, Theorem) and _is_borne_out(audit, x)]
+
+
+def minor_points(audit: Audit) -> list[MinorPoint]:
+    """The slips and the editorial notes, by place, in the paper's order."""
+    texts: dict[str, list[str]] = {where: [] for where in audit.places}
+    for slip in audit.erratum.slips:
+        if _is_borne_out(audit, slip) and (claim := audit.claim(slip.refuted)):
+            texts[claim.where].append(Marked(_filled(audit, slip).text))
+    for where, note in audit.notes:
+        texts[where].append(note)
+    return [MinorPoint(where, found) for where, found in texts.items() if found]
+
+
+def unworded(audit: Audit) -> list[ClaimResult]:
+    """The paper's refuted claims that no printed passage tells of. The usual run leaves none."""
+    told = {passage.refuted for passage in _passages(audit)}
+    return [x for x in summary.discrepancies(audit) if x.severity and x.id not in told]
+
+
+def how_checked(audit: Audit) -> list[str]:
+    """What the run showed of the theorems, and of all else that the erratum calls true."""
+    named = {theorem.name: theorem.proved for theorem in theorems(audit)}
+    others = [name for passage in _passages(audit) for name in passage.proved]
+    others += [x.id for at in _confirmed(audit) for x in speaking_for(audit, at) if x.verdict.holds]
+    if others:
+        named[f"the {'other ' if named else ''}results that we state or confirm"] = others
+    weakest = {
+        name: min((_judged(audit)[x].evidence for x in claims), key=[None, *_CHECKED].index)
+        for name, claims in named.items()
+    }
     sentences = []
-    if unsettled := [claim for claim in audit.claims if not claim.is_settled]:
-        places = _listed([place(claim) for claim in unsettled])
-        sentences.append(f"This note is incomplete: the checks gave no result for {places}.")
-    elif audit.problems and not audit.by_user:
-        sentences.append("Some results of this run are not the expected ones; see the last part.")
-    if not audit.is_whole:
-        sentences.append("Only some of the statements were checked for this note.")
+    for evidence, sentence in reversed(_CHECKED.items()):
+        if names := [name for name in named if weakest[name] == evidence]:
+            sentences.append(sentence.format(_grouped(names)))
     return sentences
 
 
-def _what_stands(audit: Audit) -> list[str]:
-    proved = [claim for claim in audit.claims if claim.verdict is Verdict.PROVED]
-    on_word = [claim for claim in proved if summary.taken_on_word(audit, claim)]
-    outright = [claim for claim in proved if claim not in on_word]
-    sentences = [f"The main result, {place(x)}, is correct." for x in outright if x.main]
-    if audit.by_user:
-        bounded = [claim for claim in audit.claims if claim.verdict is Verdict.BOUNDED]
-        findings = {
-            "We found a proof for {}.": outright,
-            "We checked the steps given for {}, but not that they make a proof.": on_word,
-            "We found no small counterexample for {}.": bounded,
-        }
-        for finding, claims in findings.items():
-            if claims:
-                sentences.append(finding.format(_listed([place(claim) for claim in claims])))
-        return sentences
-    doubted = {x.where for x in audit.claims if x not in proved and x.severity != "wording"}
-    results = [x.where for x in proved if _NUMBERED.fullmatch(x.where) and not x.main]
-    if audit.is_whole and (sound := [where for where in results if where not in doubted]):
-        sentences.append(f"We also confirm {_listed(sound)}.")
-    return sentences
+def command(audit: Audit) -> str:
+    """It must give the same evidence again, so it insists on Coq if this run had Coq."""
+    with_coq = any(claim.evidence == "kernel" for claim in audit.claims)
+    if with_coq and "--require-kernel" not in audit.command.split():
+        return f"{audit.command} --require-kernel"
+    return audit.command
 
 
-def _what_changes(audit: Audit) -> list[str]:
-    sentences, grave = [], summary.faults(audit)
-    errors = [place(claim) for claim in grave if claim.severity != "gap"]
-    if len(set(errors)) == 1:
-        points = _in_words(len(errors), "point")
-        sentences.append(f"{errors[0]} does not hold as stated, and needs correcting in {points}.")
-    elif errors:
-        sentences.append(f"{_listed(errors)} do not hold as stated.")
-    if gaps := [place(claim) for claim in grave if claim.severity == "gap"]:
-        named = _listed([f"“{where}”" if audit.by_user else _as_a_noun(where) for where in gaps])
-        sentences.append(f"A step is missing in {named}.")
-    ids = {claim.id for claim in grave}
-    following = (x.claim for x in slips(audit) if x.claim and ids & {*x.claim.see_also})
-    sentences += [f"The same corrections bear on {place(claim)}." for claim in following]
-    if audit.corrected:
-        sentences.append("Part 3 offers corrected statements, with proofs.")
-    if slips(audit):
-        sentences.append("Part 4 lists matters of wording.")
-    return sentences
+def _confirmed(audit: Audit) -> list[str]:
+    """The paper's numbered statements that are proved."""
+    proved = (where for where, found in standings(audit).items() if found is Standing.PROVED)
+    return [where for where in proved if _NUMBERED.fullmatch(where)]
 
 
-def _as_a_noun(where: str) -> str:
-    result, comma, part = where.partition(", proof")
-    return f"the proof of {result}" if comma and not part else where
+def _passages(audit: Audit) -> list[Passage]:
+    outline = audit.erratum
+    in_parts = (item for part in outline.parts.values() for item in part)
+    items = (*outline.introduction, *in_parts, *outline.slips)
+    return [x for x in items if isinstance(x, Passage) and _is_borne_out(audit, x)]
 
 
-def _in_words(number: int, noun: str) -> str:
-    text = counted(number, noun)
-    return text.replace(str(number), _IN_WORDS[number], 1) if number < len(_IN_WORDS) else text
+def _judged(audit: Audit) -> dict[str, ClaimResult]:
+    return {claim.id: claim for claim in (*audit.claims, *audit.foundations)}
 
 
-def _listed(names: Sequence[str]) -> str:
-    *others, last = dict.fromkeys(names)
-    separator = "; " if any("," in name for name in names) else ", "
-    return f"{separator.join(others)} and {last}" if others else last
+def _is_borne_out(audit: Audit, item: Passage | Theorem) -> bool:
+    if isinstance(item, Passage) and item.refuted:
+        claim = audit.claim(item.refuted)
+        # The prose was written for the pinned counterexample, and might not fit another.
+        is_unexpected = any(problem.claim == item.refuted for problem in audit.problems)
+        if not (claim and claim.counterexample) or is_unexpected:
+            return False
+    proved = {name for name, claim in _judged(audit).items() if claim.verdict is Verdict.PROVED}
+    return proved.issuperset(item.proved)
+
+
+def _filled(audit: Audit, passage: Passage) -> Passage:
+    if (claim := audit.claim(passage.refuted)) and claim.counterexample:
+        return replace(passage, text=passage.text.format_map(fields_of(claim.counterexample)))
+    return passage
+
+
+def _grouped(names: Iterable[str]) -> str:
+    """
+    >>> _grouped(["Theorem 2.1", "Remark 3.1", "Theorem 3.1"])
+    'Theorems 2.1 and 3.1, and Remark 3.1'
+    """
+    numbers: dict[str, list[str]] = {}
+    for name in names:
+        if found := _NUMBERED.fullmatch(name):
+            numbers.setdefault(found[1], []).append(found[2])
+        else:
+            numbers[name] = []
+    *others, last = (
+        f"{kind}{'s' if len(some) > 1 else ''} {listed(some)}" if some else kind
+        for kind, some in numbers.items()
+    )
+    return f"{', '.join(others)}, and {last}" if others else last

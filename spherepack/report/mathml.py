@@ -2,12 +2,14 @@
 
 import html
 import re
+from functools import cache
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..notation import printable
+from .tokens import Formula, tokens
 
 _TAGS = re.compile(
     r"m(ath|row|[ino]|text|space|sub|sup|subsup|frac|sqrt|root|over|under|underover|table|t[rd]"
@@ -16,9 +18,6 @@ _TAGS = re.compile(
 _ATTRIBUTES = {"display", "fence", "form", "linethickness", "mathvariant", "stretchy", "width"}
 _ATTRIBUTES |= {"accent", "columnalign", "displaystyle", "maxsize", "minsize", "movablelimits"}
 _ATTRIBUTES |= {"lspace", "rspace", "rowspacing", "columnspacing", "scriptlevel", "separator"}
-_NOTATION = re.compile(
-    r"(?<![\w/-])([dhHnw])_([ABCDabi12]|[Iab][₁₂])(?![\w-])|\b(2)\^(\d+|[kmn]\b|\(m−1\)|rank\(H\))"
-)
 
 
 def display_formula(latex: str) -> Markup:
@@ -29,16 +28,15 @@ def display_formula(latex: str) -> Markup:
         return Markup("<code>{}</code>").format(printable(latex))
 
 
-def typeset_notation(text: str) -> Markup:
-    """Escape plain text, and typeset the paper's symbols in it, such as n_A and 2^m."""
+def typeset(text: str) -> Markup:
+    """Escape the prose of a text, and draw its formulas."""
+    return Markup().join(_drawn(x) if isinstance(x, Formula) else x for x in tokens(text))
 
-    def symbol(found: re.Match[str]) -> str:
-        index = (found[2] or "").replace("₁", "_1").replace("₂", "_2")
-        power = (found[4] or "").replace("rank(H)", r"\text{rank}\,H").strip("()")
-        latex = f"{found[1]}_{{{index}}}" if found[1] else f"2^{{{power}}}"
-        return _serialise(convert_to_element(latex.replace("−", "-")))
 
-    return Markup(_NOTATION.sub(symbol, str(escape(printable(text)))))
+@cache
+def _drawn(formula: Formula) -> Markup:
+    display = "block" if formula.displayed else "inline"
+    return _serialise(convert_to_element(formula.latex, display=display))
 
 
 def _serialise(element: Element) -> Markup:

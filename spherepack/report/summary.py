@@ -6,11 +6,13 @@ from collections import Counter
 from ..audit.domains import Domain, shapes_of_length
 from ..audit.results import Audit, CheckResult, ClaimResult, Evidence, Verdict
 from ..notation import counted
+from .places import Standing, false_at, is_on_authors_word, main_places, place, standings
 
 _TRUST = {
     "kernel": "Evidence “kernel”: Coq checked the statement in this run, with no axioms. Trust "
-    "Coq's kernel, and that Statements.v says what the sentence says. Such a claim does not need "
-    "its lemmas or the steps that they assume: those are a cross-check.",
+    "Coq's kernel, and that the Coq statement, with the definitions in Statements.v, says what the "
+    "sentence says. Such a claim does not need the solvers, its lemmas or the steps that they "
+    "assume: those are a cross-check.",
     "decided": "Evidence “decided”: solvers decided the printed formula for every length and every "
     "number of rows. Trust the solvers, that the formula says what the sentence says, and this "
     "program's encoding. That rests on few-words-suffice, which Coq proves, and on two steps that "
@@ -26,11 +28,21 @@ _AUTHORS_WORD = {
     "lemmas": "That the lemmas add up to a claim is the word of its author, and is not checked.",
     "finite": "That a whole comparison exhausts a claim is the word of its author.",
 }
-_BY: dict[Evidence, str] = {
+PROVED_HOW: dict[Evidence, str] = {
     "kernel": "by Coq's kernel",
     "decided": "decided",
     "lemmas": "by lemmas joined in prose",
     "finite": "case by case",
+}
+
+_STATES = {
+    Standing.PROVED: "stands: it is proved for all parameters",
+    Standing.ON_AUTHORS_WORD: "is proved only if its checks add up to it, as its author says",
+    Standing.PARTLY_CHECKED: "is proved in part: this run left out some of its claims",
+    Standing.BOUNDED: "has no counterexample within the bounds",
+    Standing.UNSETTLED: "is not confirmed: a check gave no result",
+    Standing.LACKS_A_STEP: "is not confirmed: a step of its proof fails",
+    Standing.MISWORDED: "has a slip in its wording",
 }
 
 _PROFILE = r"has_codeword\([\d, ]+\)"
@@ -45,29 +57,23 @@ _SEVERITIES = {
 
 
 def conclusion(audit: Audit) -> list[str]:
-    """What stands, then what falls, then the tally."""
-    sentences = []
-    for claim in audit.claims:
-        if claim.main:
-            state = {
-                Verdict.PROVED: "stands: it is proved for all parameters",
-                Verdict.BOUNDED: "has no counterexample within the bounds",
-                Verdict.REFUTED: "is false",
-            }.get(claim.verdict, f"is not confirmed: its verdict is {claim.verdict}")
-            sentences.append(f"The main result, {claim.where or claim.id}, {state}.")
-
-    errors: dict[str, list[ClaimResult]] = {}
-    for claim in discrepancies(audit):
-        if claim.severity == "error":
-            errors.setdefault(claim.where or claim.id, []).append(claim)
-    printed = "" if audit.by_user else " as printed"
-    for where, claims in errors.items():
-        ways = f", in {len(claims)} ways" if len(claims) > 1 else ""
-        repairs = [audit.claim(claim.repaired_by) for claim in claims]
-        proved = all(repair and repair.verdict is Verdict.PROVED for repair in repairs)
-        repair = "; a repair is proved" if proved else ""
-        sentences.append(f"{where} is false{printed}{ways}{repair}.")
+    """The main result, then what else is false, then the tally."""
+    judged, main = standings(audit), main_places(audit)
+    sentences = [f"The main result, {x}, {_state(audit, x, judged[x])}." for x in main]
+    erring = dict.fromkeys(place(claim) for claim in audit.claims if claim.severity == "error")
+    sentences += [f"{x} {_state(audit, x, judged[x])}." for x in erring if x not in main]
     return [*sentences, *tally(audit), *_authors_word(audit)]
+
+
+def _state(audit: Audit, where: str, standing: Standing) -> str:
+    if standing is not Standing.FALSE:
+        return _STATES[standing]
+    claims = false_at(audit, where)
+    printed = "" if audit.by_user else " as printed"
+    ways = f", in {len(claims)} ways" if len(claims) > 1 else ""
+    repairs = [audit.claim(claim.repaired_by) for claim in claims]
+    is_repaired = all(repair and repair.verdict is Verdict.PROVED for repair in repairs)
+    return f"is false{printed}{ways}{'; a repair is proved' if is_repaired else ''}"
 
 
 def tally(audit: Audit) -> list[str]:
@@ -78,7 +84,7 @@ def tally(audit: Audit) -> list[str]:
 
 def _evidence_counts(audit: Audit) -> list[str]:
     counts = Counter((claim.evidence, claim.verdict) for claim in audit.claims)
-    proved = [f"{n} {how}" for kind, how in _BY.items() if (n := counts[kind, Verdict.PROVED])]
+    proved = [f"{n} {how}" for x, how in PROVED_HOW.items() if (n := counts[x, Verdict.PROVED])]
     sentences = [f"Proved: {', '.join(proved)}."] if proved else []
     if refuted := counts["kernel", Verdict.REFUTED]:
         sentences.append(f"Coq's kernel also confirms {refuted} of the refutations.")
@@ -87,7 +93,7 @@ def _evidence_counts(audit: Audit) -> list[str]:
 
 def taken_on_word(audit: Audit, claim: ClaimResult) -> str:
     """What the proof of a user's claim leaves unchecked, if anything."""
-    return _AUTHORS_WORD.get(claim.evidence or "", "") if audit.by_user else ""
+    return _AUTHORS_WORD[claim.evidence or ""] if is_on_authors_word(audit, claim) else ""
 
 
 def _authors_word(audit: Audit) -> list[str]:
@@ -108,7 +114,8 @@ def kernel(audit: Audit) -> str:
         return ""
     number = sum(bool(claim.kernel) for claim in (*audit.claims, *audit.foundations))
     proofs, cause = counted(number, "kernel proof"), audit.kernel_left_out
-    return f"{proofs} not re-checked ({cause}): run `make kernel`."
+    remedy = "pass --require-kernel" if audit.by_user else "run `make kernel`"
+    return f"{proofs} not re-checked ({cause}): {remedy}."
 
 
 def warnings(audit: Audit) -> dict[str, list[str]]:
@@ -137,7 +144,7 @@ def scope(claim: ClaimResult) -> str:
     return f"{claim.scope} ({claim.evidence})" if claim.evidence else claim.scope
 
 
-def standing(check: CheckResult) -> str:
+def check_verdict(check: CheckResult) -> str:
     """An identity has no bounds, though it does not prove the claim that it supports."""
     is_identity = check.layer == "sympy" and check.outcome.bounds.keys() == {"cases"}
     return (
@@ -170,13 +177,13 @@ def consequences(audit: Audit, claim: ClaimResult) -> list[tuple[str, str]]:
     if repaired := audit.claim(claim.repaired_by):
         repair += f" See {repaired.id} ({repaired.verdict})."
     effect = ""
-    if main := next((other for other in audit.claims if other.main and other is not claim), None):
-        name = main.where or main.id
+    if (main := main_places(audit)) and not claim.main:
+        where, found = main[0], standings(audit)[main[0]]
         # A proof that rested on a refuted claim would not have the verdict `proved`.
         effect = (
-            f"Not affected: {name} is proved without this statement."
-            if main.verdict is Verdict.PROVED
-            else f"Not known: the verdict on {name} is {main.verdict}."
+            f"Not affected: {where} is proved without this statement."
+            if found is Standing.PROVED
+            else f"{where} {_state(audit, where, found)}."
         )
     labelled = [("Smallest", claim.counterexample.smallest), ("Repair", repair.strip())]
     return [(label, text) for label, text in [*labelled, ("Main result", effect)] if text]

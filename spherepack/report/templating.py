@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from ..notation import printable
+from ..notation import Marked, printable
 from . import mathml
 
 # A lone "<" and an underscore inside a word mean nothing in Markdown, and emails are read raw.
@@ -46,7 +46,8 @@ def _environment(*, markdown: bool) -> Environment:
     )
     environment.filters |= {
         "formula": mathml.display_formula,
-        "typeset": mathml.typeset_notation,
+        "typeset": mathml.typeset,
+        "marked": Marked,
         "one_line": lambda text: Markup(printable(text)) if markdown else text,
     }
     return environment
@@ -56,8 +57,13 @@ def _environment(*, markdown: bool) -> Environment:
 def _latex_environment() -> Environment:
     from . import latex
 
+    def as_latex(value: object) -> str:
+        if isinstance(value, Markup):
+            return value
+        return latex.typeset(value if isinstance(value, Marked) else str(value))
+
     environment = _environment(markdown=True).overlay(
-        finalize=lambda value: value if isinstance(value, Markup) else latex.typeset(value),
+        finalize=as_latex,
         # Braces belong to LaTeX.
         block_start_string="((*",
         block_end_string="*))",
@@ -68,6 +74,6 @@ def _latex_environment() -> Environment:
     )
     environment.filters = environment.filters | {
         "raw": Markup,
-        "plain": lambda value: Markup(latex.escape(printable(str(value)))),
+        "plain": lambda value: Markup(latex.escape(str(value))),
     }
     return environment

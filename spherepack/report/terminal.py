@@ -104,14 +104,22 @@ def _witness(claim: ClaimResult) -> _Rows:
 
 
 def _decided(audit: Audit, claim: ClaimResult, *, in_brief: bool = False) -> _Rows:
-    """The formula, for its author to compare with the sentence."""
+    """The formula, and what Coq made of it, for its author to compare with the sentence."""
     if in_brief and not audit.by_user:
         return
+    rows = list(_formulas(claim))
+    if claim.kernel and claim.evidence == "kernel":
+        rows.append(("In Coq", claim.kernel.statement))
+    for label, formula in rows:
+        if in_brief and len(formula) > _MOST_CHARACTERS:
+            formula = textwrap.shorten(formula, _MOST_CHARACTERS, placeholder=_CUT)
+        yield label, formula
+
+
+def _formulas(claim: ClaimResult) -> _Rows:
     for given, then in summary.decided(claim):
-        for label, formula in (("Given", given), ("Then", then)):
-            if in_brief and len(formula) > _MOST_CHARACTERS:
-                formula = textwrap.shorten(formula, _MOST_CHARACTERS, placeholder=_CUT)
-            yield label, formula
+        yield "Given", given
+        yield "Then", then
 
 
 def _warnings(audit: Audit) -> _Rows:
@@ -171,7 +179,7 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
         yield _pairs([*about, ("Severity", summary.severity(claim)), *_discrepancy(audit, claim)])
     else:
         yield _pairs([*about, ("Says", claim.statement)])
-    yield from _pairs_if_any(_decided(audit, claim))
+    yield from _pairs_if_any(_formulas(claim))
     yield from _pairs_if_any(("Warning", warning) for warning in claim.warnings)
     if claim.kernel:
         yield _heading("In Coq")
@@ -179,9 +187,9 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
         yield _text(
             claim.kernel.outcome.scope + "." if claim.kernel.outcome else summary.kernel(audit)
         )
-    yield _heading("Checks")
+    yield _heading("Checks, each after its method")
     yield _pairs(
-        (check.layer, f"{check.name}: {summary.standing(check)}, {summary.evidence(check)}")
+        (check.layer, f"{check.name}: {summary.check_verdict(check)}, {summary.evidence(check)}")
         for check in claim.checks
     )
     if claim.rests_on:

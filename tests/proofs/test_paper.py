@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from importlib.util import find_spec
 
 import pytest
@@ -18,6 +19,7 @@ from spherepack import LinearCode, construct
 from spherepack.audit.checks import Settings
 from spherepack.audit.expectations import Expectation, as_toml, read_expected
 from spherepack.audit.gate import find_problems
+from spherepack.audit.results import GateProblem, Verdict
 from spherepack.audit.running.runner import Request, run_audit
 from spherepack.audit.suite import load
 from spherepack.report.audit import render
@@ -124,6 +126,26 @@ class TestASecondRun:
     def test_theorem_3_2_needs_no_prose(self, second_run):
         on_it = [x for x in second_run.claims if x.id.startswith("thm-3.2") and x.verdict.holds]
         assert {claim.evidence for claim in on_it} == {"decided"}
+
+    def test_the_erratum_says_which_theorems_rest_on_prose_without_coq(self, second_run):
+        text = " ".join(render(second_run, "latex").split())
+        assert "Coq" not in text
+        assert "require-kernel" not in text
+        assert "For Theorem 1, solvers decided formal statements" in text
+        assert re.search("For Theorems 2, 3 and 4, [^.]* no machine checked the argument", text)
+
+    def test_the_erratum_drops_the_prose_that_a_run_does_not_bear_out(self, second_run):
+        claims = [
+            replace(claim, verdict=Verdict.UNKNOWN) if claim.id == "perfect-iff" else claim
+            for claim in second_run.claims
+        ]
+        problems = [GateProblem("thm-3.2-necessity-cond-2", "another counterexample")]
+        text = render(replace(second_run, claims=claims, problems=problems), "latex")
+        assert re.findall(r"\\textbf\{(Theorem \d)\}", text) == ["Theorem 1", "Theorem 4"]
+        assert "This note is incomplete" in text
+        # The two findings that lost their wording are still reported, from the run alone.
+        assert "overlooks" not in text
+        assert text.count("What is asserted") == 2
 
     def test_pinning_would_leave_the_shipped_file_as_it_is(self, second_run):
         pins = {claim.id: Expectation.of(claim) for claim in second_run.claims}

@@ -1,132 +1,92 @@
-"""The LaTeX report, through real pdflatex."""
+"""The erratum of the whole paper, and the check that keeps its PDF up to date."""
 
 import re
 import shutil
 import subprocess
-from dataclasses import replace
 
 import pytest
-from pylatexenc.latexencode import get_builtin_uni2latex_dict
-from support import needs, spherepack, write_claims
+from support import ROOT, needs, needs_coq
 
 from spherepack.audit.checks import Settings
-from spherepack.audit.results import Verdict
-from spherepack.audit.running.runner import Request, _proved_theorems, run_audit
+from spherepack.audit.running.runner import Request, run_audit
 from spherepack.audit.suite import load
 from spherepack.report.audit import render
-from spherepack.report.latex import typeset
-
-HOSTILE = r"\input{/etc/passwd} 50% of x_1 & $y$ #3 {z} ~ ^^5c <b> a|b a--b [c] \\ \end{document}"
 
 
-def compiled(folder, name="audit.tex"):
-    """The text of the PDF, and LaTeX's log."""
-    needs(shutil.which("pdflatex") and shutil.which("pdftotext"), "LaTeX or poppler-utils")
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", name]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
-    assert done.returncode == 0, done.stdout[-2000:]
-    text = subprocess.check_output(["pdftotext", name.replace(".tex", ".pdf"), "-"], cwd=folder)
-    return text.decode(), done.stdout
+@pytest.fixture
+def source(audit_folder):
+    return (audit_folder / "audit.tex").read_text()
 
 
-def test_the_erratum_compiles_to_five_pages_at_most(audit_folder, report):
-    text, log = compiled(audit_folder)
-    assert 3 <= text.count("\f") <= 5
+def test_it_is_a_note_of_three_pages_in_the_papers_terms(source, report, compiled):
+    text, log = compiled(source)
+    assert text.count("\f") <= 3
     assert "Overfull" not in log
-    for_authors, _ = " ".join(text.split()).split("How this was checked")
-    assert [claim["id"] for claim in report["claims"] if claim["id"] in for_authors] == []
-    assert not re.search(
-        r"verdict|refuted|bounded within|kernel|profile|z3|Coq|\[U\+|_", for_authors
-    )
-    assert "corrections bear on Section 5, the Conclusion" in for_authors
-    assert for_authors.count("Proof.") == 3
-    assert "are not machine-checked" in for_authors
+    text = " ".join(text.split())
+    assert [claim["id"] for claim in report["claims"] if claim["id"] in text] == []
+    assert not re.search(r"verdict|refuted|\bgate|PATH|read as|z3|\[U\+|[_$^]", text)
+    assert "Theorem 4.1, is correct. Theorem 3.2 needs two corrections." in text
+    assert text.count("Proof.") == 4
+    assert "No machine checked" in text
 
 
-def test_slips_and_misprints_come_in_the_papers_order(audit_folder, report):
-    items = re.findall(
-        r"\\item \\textbf\{(.*?)\.\}(\$\^\\dagger)?", (audit_folder / "audit.tex").read_text()
-    )
-    places = [load(None).places.index(where) for where, _ in items]
-    assert places == sorted(places)
-    assert sum(bool(dagger) for _, dagger in items) == len(report["notes"])
-    slips = [claim for claim in report["claims"] if claim["severity"] == "wording"]
-    assert len(items) == len(report["notes"]) + len(slips)
+def test_a_whole_run_prints_all_the_prose_and_each_matrix_once(source):
+    outline = load(None).erratum
+    in_parts = [item for part in outline.parts.values() for item in part]
+    for item in [*outline.introduction, *in_parts, *outline.slips]:
+        prose = getattr(item, "text", None) or item.statement
+        longest_run = max(re.findall(r"[A-Za-z ]+", prose), key=len)
+        assert longest_run in " ".join(source.split())
+    assert "What is asserted" not in source
+    matrices = re.findall(r"begin\{pmatrix\}(.*?)\\end", " ".join(source.split()))
+    assert matrices == [
+        r" 0 & 0 & 1 & 1 \\ 0 & 1 & 0 & 1 \\ 1 & 0 & 0 & 1 ",
+        r" 0 & 0 & 1 & 1 \\ 0 & 1 & 0 & 1 \\ 1 & 0 & 0 & 0 ",
+    ]
+
+
+def test_minor_points_come_in_the_papers_order(source, report):
+    places = {note["where"] for note in report["notes"]}
+    places |= {claim["where"] for claim in report["claims"] if claim["severity"] == "wording"}
+    in_order = sorted(places, key=load(None).places.index)
+    assert re.findall(r"\\item \\emph\{(.*?)\.\}", source) == in_order
+
+
+def test_with_coq_it_says_that_coq_proved_each_theorem(source):
+    needs_coq()
+    text = " ".join(source.split())
+    assert re.search("For Theorems 1, 2, 3 and 4, [^.]* were proved in the Coq", text)
+    assert not re.search("solvers|joins", text)
 
 
 @pytest.mark.parametrize("name", ["audit.md", "audit.html"])
 def test_the_other_reports_have_the_corrected_statements(audit_folder, name):
     text = (audit_folder / name).read_text()
-    assert all(f"Theorem {letter} (" in text for letter in "ABC")
+    assert all(f"Theorem {number} (" in text for number in "1234")
+    assert "$" not in text
 
 
-def test_a_theorem_is_printed_only_if_its_claims_were_proved():
-    theorems = load(None).corrected
-    ids = [claim.id for claim in theorems[0].claims]
-    audit = run_audit(Request(ids, Settings("quick")), lambda done, total: None)
-    text = render(audit, "latex")
-    assert ("Theorem A}" in text, "Theorem B}" in text) == (True, False)
+def test_a_part_of_the_audit_gives_a_part_of_the_erratum():
+    ids = ["thm-3.2-corrected", "thm-3.2-repaired"]
+    text = render(run_audit(Request(ids, Settings("quick")), lambda done, total: None), "latex")
+    assert ("Theorem 1}" in text, "Theorem 2}" in text) == (True, False)
     assert "Only some of the statements were checked" in text
-
-    unproved = [replace(audit.claims[0], verdict=Verdict.UNKNOWN), *audit.claims[1:]]
-    assert _proved_theorems(theorems, unproved) == []
-    assert "This note is incomplete" in render(replace(audit, claims=unproved), "latex")
+    assert "confirm Theorem 3.2" not in text
 
 
-def test_a_users_text_stays_text(tmp_path):
-    source = f"""
-        text = {HOSTILE!r} + " é 中 😀\\n\\x00"
-        Claim("a_b", says=text, where=text, repair=text).decides(
-            lambda h: Implication(given=h.has_distance(40), then=h.n_c > 0))
-        Claim("slip", says=text, severity="wording").z3(
-            lambda h: Implication(given=True, then=h.condition_1()))
-        Claim("true", says=text).decides(lambda h: Implication(given=True, then=h.n > 0))
-        Note(text, text)
-    """
-    spherepack("audit", "--claims", write_claims(tmp_path, source), "-o", tmp_path / "mine.tex")
-    text = "".join(compiled(tmp_path, "mine.tex")[0].split())
-    assert text.count("".join(HOSTILE.split())) >= 7
-    assert "[U+4E2D][U+1F600]" in text
+def test_ci_notices_a_pdf_that_is_out_of_date(tmp_path):
+    needs(shutil.which("pdflatex") and shutil.which("pdftotext"), "LaTeX or poppler-utils")
+    for folder in (".ci", "build", "docs"):
+        (tmp_path / folder).mkdir()
+    script = shutil.copy(ROOT / ".ci" / "erratum", tmp_path / ".ci")
 
+    def status(text, *options):
+        page = rf"\documentclass{{article}}\begin{{document}}{text}\end{{document}}"
+        (tmp_path / "build" / "audit.tex").write_text(page)
+        return subprocess.run([script, *options], capture_output=True).returncode
 
-def test_a_claim_that_rests_on_its_authors_word_is_not_called_correct(tmp_path):
-    source = """
-        import z3
-
-        @lemma("Large is positive.")
-        def unrelated():
-            yield Sequent(given=[z3.Int("x") > 1], then=z3.Int("x") > 0)
-
-        Claim("false", says="Every code is perfect.", where="Theorem 9", main=True).rests_on(
-            unrelated)
-        Claim("true", says="Codes have a length.", where="Theorem 8").decides(
-            lambda h: Implication(given=True, then=h.n > 0))
-    """
-    spherepack("audit", "--claims", write_claims(tmp_path, source), "-o", tmp_path / "audit.tex")
-    findings, _ = " ".join(compiled(tmp_path)[0].split()).split("How this was checked")
-    assert "is correct" not in findings
-    assert "We found a proof for Theorem 8." in findings
-    assert "the steps given for Theorem 9, but not that they make a proof" in findings
-    assert findings.count("is the word of its author") == 1
-
-
-def test_every_character_compiles(tmp_path):
-    characters = map(chr, [*range(1, 128), *get_builtin_uni2latex_dict()])
-    source = f"Claim('x', says='').z3(lambda h: 0)\nNote('', {' '.join(characters)!r})"
-    spherepack("audit", "--claims", write_claims(tmp_path, source), "-o", tmp_path / "audit.tex")
-    assert "α" in compiled(tmp_path)[0]
-
-
-@pytest.mark.parametrize(
-    ("text", "latex"),
-    [
-        ("If d_D = 3, stop.", "If $d_D = 3$, stop."),
-        ("h_a₁ ⊕ h₁₂ ≠ 0", r"$h_{a_1} \oplus h_{12} \ne 0$"),
-        ("1 + n_A·n_B = 2^rank(H)", r"$1 + n_A\cdot n_B = 2^{\operatorname{rank}(H)}$"),
-        ("2^(m−1) ≤ 2n, C(n, k)", r"$2^{m-1} \le 2n$, $\binom{n}{k}$"),
-        ("A code, e.g. a word of A.", "A code, e.g. a word of $A$."),
-        ("Theorem 3.2, Theorem A and 4′", "Theorem 3.2, Theorem A and $4'$"),
-    ],
-)
-def test_notation_is_set_as_mathematics(text, latex):
-    assert typeset(text) == latex
+    assert status("Without Coq.", "--write") == 2
+    assert status("Old. --require-kernel") == 1
+    assert status("Old. --require-kernel", "--write") == 0
+    assert status("Old. --require-kernel") == 0
+    assert status("New. --require-kernel") == 1

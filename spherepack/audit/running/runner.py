@@ -14,7 +14,7 @@ from typing import Literal
 from ...errors import InputError
 from ...system.processes import available_cores
 from ..checks import Settings
-from ..claims import Claim, Corrected
+from ..claims import Claim
 from ..expectations import read_expected
 from ..gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
 from ..guards.same_statements import with_warnings_of_twins
@@ -22,7 +22,7 @@ from ..guards.z3_operators import missing_guards
 from ..provers.coq import WRITTEN_FOR
 from ..provers.coq_statements import Development
 from ..provers.lemmas import Assumption, Lemma, Solving
-from ..results import Audit, ClaimResult, CorrectedResult, GateProblem, Outcome, Task, Verdict
+from ..results import Audit, GateProblem, Outcome, Task
 from ..suite import Step, load, with_foundations
 from ..verdicts import judge
 from .kernel import KernelRun, checking, find_coq
@@ -116,10 +116,15 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         by_user=request.claims_file is not None,
         kernel_left_out=by_kernel.left_out,
         cvc5_left_out=cvc5_left_out,
-        corrected=_proved_theorems(suite.corrected, all_judged),
+        erratum=suite.erratum,
         paper=suite.paper,
         places=list(suite.places),
         is_whole=len(selected) == len(suite.claims),
+        places_left_out=[
+            claim.where
+            for claim in suite.claims
+            if claim not in steps and claim.reading == "printed" and claim.severity != "wording"
+        ],
     )
 
 
@@ -141,17 +146,6 @@ def _check(
         while isinstance(kernel, Future) and wait([kernel], timeout=1).not_done:
             progress(len(outcomes), total)
         return outcomes, kernel.result() if isinstance(kernel, Future) else kernel
-
-
-def _proved_theorems(
-    theorems: Sequence[Corrected], judged: Sequence[ClaimResult]
-) -> list[CorrectedResult]:
-    proved = {claim.id for claim in judged if claim.verdict is Verdict.PROVED}
-    return [
-        CorrectedResult(x.name, x.about, [claim.id for claim in x.claims], x.statement, x.proof)
-        for x in theorems
-        if all(claim.id in proved for claim in x.claims)
-    ]
 
 
 def _why_not_cvc5(request: Request) -> str:

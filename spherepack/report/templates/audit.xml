@@ -22,7 +22,9 @@
 
 Warning: {{ warning }}{% endfor %}{% for given, then in summary.decided(claim) %}
 
-Decided: given {{ given }}, then {{ then }}{% endfor %}{% if not audit.compared %}
+Decided: given {{ given }}, then {{ then }}{% endfor %}{% if claim.evidence == "kernel" %}
+
+In Coq: {{ claim.kernel.statement }}{% endif %}{% if not audit.compared %}
 
 {{ summary.gate(audit) }}{% endif %}</system-out>
 {% endif %}

@@ -1,0 +1,36 @@
+"""The erratum's prose, as the paper's claims supply it. No machine checks these texts.
+
+Each is printed only if the run gave the claims that it names the verdicts that it relies on.
+Mathematics stands between dollar signs, as `notation.Marked` describes.
+"""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, kw_only=True)
+class Passage:
+    """A paragraph. If it tells of a refuted claim, fields such as {H} take its counterexample."""
+
+    text: str
+    heading: str = ""
+    refuted: str | None = None
+    proved: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Theorem:
+    name: str
+    about: str
+    statement: str
+    conditions: dict[str, str] = field(default_factory=dict)  # by label, after the statement
+    proof: list[str]
+    proved: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Erratum:
+    """Its outline. The verdicts that open it, and the account of the checks, come from the run."""
+
+    introduction: list[Passage] = field(default_factory=list)
+    parts: dict[str, list[Passage | Theorem]] = field(default_factory=dict)  # by title
+    slips: list[Passage] = field(default_factory=list)
