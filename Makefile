@@ -12,8 +12,11 @@ kernel: $(VENV)/with-cvc5
 	@command -v coqc >/dev/null || command -v rocq >/dev/null || sh .ci/install coq
 	$(BIN)/spherepack audit --require-cvc5 --require-kernel --reports build
 
+# pytest's own `-n auto` ignores a container's limit on processor time.
+CORES = $(shell $(BIN)/python -c 'from spherepack.system import processes; print(processes.available_cores())')
+
 test: $(VENV)/with-dev
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadgroup
+	$(BIN)/pytest -q -n $(CORES) --maxprocesses 4 --dist loadgroup
 
 lint: $(VENV)/with-dev
 	$(BIN)/ruff check .

@@ -1,6 +1,5 @@
 """Spread NumPy work over the cores. Its loops release the GIL, so threads are enough."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
@@ -11,8 +10,14 @@ from ..system.limits import Deadline
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-_THREADS = min(4, os.cpu_count() or 1)
+_MAX_THREADS = 4
 _TASKS_WITHOUT_THREADS = 2  # many searches end at once
+
+
+def thread_count() -> int:
+    from ..system.processes import available_cores  # slow to import, and seldom needed
+
+    return min(_MAX_THREADS, available_cores())
 
 
 def in_order(
@@ -27,11 +32,11 @@ def in_order(
         if number:
             deadline.check()
         yield work(task)
-    if not (waiting := list(islice(tasks, 2 * _THREADS))):
+    if not (waiting := list(islice(tasks, 2 * _MAX_THREADS))):
         return
     from concurrent.futures import ThreadPoolExecutor  # slow to import, and seldom needed
 
-    pool = ThreadPoolExecutor(_THREADS)
+    pool = ThreadPoolExecutor(thread_count())
     try:
         running = deque(pool.submit(work, task) for task in waiting)
         while running:

@@ -1,5 +1,6 @@
 """Worker processes that never outlive their parent."""
 
+import math
 import multiprocessing
 import os
 import signal
@@ -8,12 +9,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from multiprocessing import resource_tracker
 
+from .cgroups import cpu_limit
+
 # A forked solver inherits locks and state that it cannot use.
 SPAWN = multiprocessing.get_context("spawn")
 
 
 def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """The cores that this process may run on, or fewer if a container limits its time."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return math.ceil(min(cores or 1, cpu_limit()))
 
 
 @contextmanager

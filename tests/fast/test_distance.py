@@ -233,7 +233,7 @@ def test_the_codeword_does_not_depend_on_the_threads():
     code, found = LinearCode(np.random.default_rng(0).integers(2, size=(36, 72))), set()
     with patch.multiple(enumeration, _TASK_WORDS=2**12, _BLOCK_WORDS=2**9):
         for count in (1, 2, 4):
-            with patch.object(threads, "_THREADS", count):
+            with patch("spherepack.system.processes.available_cores", return_value=count):
                 found.add(code.distance_bounds(time_limit=300))
     assert len(found) == 1
 
