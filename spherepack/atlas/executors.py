@@ -4,13 +4,14 @@ import logging
 import pickle
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
 from functools import partial
 from typing import Any, NamedTuple, TypeVar, cast
 
 from ..errors import InputError
-from ..system.processes import SPAWN, available_cores, follow_parent
+from ..system.process_pool import ProcessPool
+from ..system.processes import available_cores
 
 _T = TypeVar("_T")
 
@@ -32,7 +33,7 @@ class Pool(NamedTuple):
 def open_pool(scheduler: str | None, jobs: int | None) -> Iterator[Pool]:
     if scheduler is None:
         workers = jobs or available_cores()
-        with ProcessPoolExecutor(workers, SPAWN, follow_parent) as processes:
+        with ProcessPool(workers) as processes:
             yield Pool(processes, workers)
         return
     with _connected(scheduler) as client:
