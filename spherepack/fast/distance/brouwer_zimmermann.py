@@ -3,12 +3,14 @@
 import heapq
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 from math import inf
 
 import numpy as np
 
 from ...system.limits import Deadline
 from ..venn_diagram import Membership
+from . import compiled
 from .bounds import Bracket
 from .divisibility import Divisibility
 from .enumeration import Enumeration
@@ -55,14 +57,19 @@ class BrouwerZimmermann:
         """An estimate of what `advance` takes."""
         if not self._dealt:
             return self._deals * self._deal_seconds
-        return sum(seconds for seconds, _ in self._steps(bracket)) if self._sets else inf
+        if not self._sets:
+            return inf
+        return sum(seconds for seconds, _ in self._steps(bracket, bracket.bounds.lower + 1))
 
     def advance(self, bracket: Bracket, deadline: Deadline) -> None:
         """Choose the information sets, or after that raise the lower bound."""
         if not self._dealt:
             self._choose_sets(deadline)
             return
-        for _, place in list(self._steps(bracket)):
+        # The forms take turns, so a level is about to be searched in each of them.
+        ahead = islice(self._steps(bracket, bracket.bounds.upper), len(self._sets))
+        compiled.load_if_worthwhile(sum(seconds for seconds, _ in ahead), deadline)
+        for _, place in list(self._steps(bracket, bracket.bounds.lower + 1)):
             deadline.check()
             self._sets[place].search(self._searched[place], bracket, deadline)
             if bracket.bounds.exact:
@@ -74,16 +81,16 @@ class BrouwerZimmermann:
         """The least w_D of a codeword that was not met on so many levels in all."""
         return -(-self._divisibility.round_up(levels) // self._share)
 
-    def _steps(self, bracket: Bracket) -> Iterator[tuple[float, int]]:
-        """The quickest levels that take the bound past the present one: their time and form."""
-        lower, upper = bracket.bounds.lower, bracket.bounds.upper
+    def _steps(self, bracket: Bracket, goal: int) -> Iterator[tuple[float, int]]:
+        """The quickest levels that raise the lower bound to `goal`: their time and form."""
+        upper = bracket.bounds.upper
         coming = [
             (listing.seconds(level, upper), place, level)
             for place, (listing, level) in enumerate(zip(self._sets, self._searched, strict=True))
         ]
         heapq.heapify(coming)
         levels = sum(self._searched)
-        while self._bound(levels) <= lower:
+        while self._bound(levels) < goal:
             seconds, place, level = coming[0]
             yield seconds, place
             levels += 1

@@ -10,6 +10,7 @@ from ..packed import Lanes
 
 _TABLE_WORDS = 2**17  # machine words in the table of one level,
 _ALL_TABLE_WORDS = 2**23  # and in those of all levels
+_KEPT_WORDS = 2**16  # small tables are kept for the next level: their cost is NumPy's calls
 
 
 class CodewordsByLevel:
@@ -49,6 +50,7 @@ class _Half:
     def __init__(self, rows: Lanes, costs: list[int]) -> None:
         self._lanes, self._rows, self._costs = len(rows), rows.T[:, :, None], costs
         self._counts: list[list[int]] = []
+        self._kept: list[Lanes] = []
 
     def counts(self, level: int) -> list[int]:
         """For each i, how many sums of the first i rows are on the level."""
@@ -61,8 +63,8 @@ class _Half:
     def tables(self, top: int) -> list[Lanes]:
         """The start of each level, in an order that puts the sums of the first i rows first."""
         longest = max(1, min(_TABLE_WORDS, _ALL_TABLE_WORDS // (top + 1)) // self._lanes)
-        tables: list[Lanes] = []
-        for level in range(top + 1):
+        tables = self._kept.copy()
+        for level in range(len(tables), top + 1):
             counts = self.counts(level)
             counts = counts[: bisect_right(counts, longest)]
             tables.append(table := np.zeros((self._lanes, counts[-1]), np.uint64))
@@ -70,6 +72,8 @@ class _Half:
                 if start < end:
                     without = tables[level - self._costs[i]][:, : end - start]
                     np.bitwise_xor(without, self._rows[i], out=table[:, start:end])
+            if sum(each.size for each in tables) <= _KEPT_WORDS:
+                self._kept.append(table)
         return tables
 
     def pieces(self, top: int, tables: list[Lanes]) -> Iterator[tuple[Lanes, Lanes]]:

@@ -1,13 +1,16 @@
 """What each step of the search is expected to take, in rough seconds on one core.
 
 The estimates come from counts and are never measured, so a call that finishes gives the same
-codeword on every run. They only order the work, and no bound rests on them.
+codeword on every run. They only order the work, and no bound rests on them. They are NumPy's even
+when the compiled loop runs, so that the codeword does not depend on that either.
 """
 
 BRIEF = 1e-3  # less than it takes to prepare any method
 # A profile that is too large to settle may still show a codeword. This is how long another method
 # must need before that is worth a try.
 LONG_SHOT = 30.0
+WORTH_LOADING = 3.0  # on this much of NumPy's work, the compiled loop saves the time to load it
+COMPILING = 5.0  # on its first use; a deadline cannot stop that
 
 
 def listing_all(dimension: int, n: int, subsets: int) -> float:

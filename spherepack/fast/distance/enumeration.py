@@ -1,7 +1,7 @@
 """List the sums of a generator matrix's rows, cheapest first, and keep the lightest."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from math import sqrt
 from typing import NamedTuple
 
@@ -14,15 +14,20 @@ from ..packed import Lanes, Weigher, count_ones, pack_rows
 from ..parity import Indices
 from ..threads import in_order
 from ..venn_diagram import Membership
+from . import compiled
 from .bounds import Bracket
 from .codewords_by_level import CodewordsByLevel
 from .costs import listing_level
 
 Block = tuple[Lanes, Lanes]  # stands for every sum of a word of one list and a word of the other
+# Gives the first lightest sum of a block and its weight, if that is below the bound.
+_BlockSearch = Callable[[Block, int], tuple[int, Lanes] | None]
 
 # Sizes in machine words. Shorter blocks keep the threads waiting for the GIL.
 _BLOCK_WORDS = 2**17
 _TASK_WORDS = 2**21
+_COMPILED_BLOCK_WORDS = 2**24  # the compiled loop needs no memory for the sums
+_COMPILED_TASK_WORDS = 2**22
 _BUFFER_ITEMS = 1024  # NumPy copies rows that are shorter than its buffer, which triples the time
 
 
@@ -60,7 +65,8 @@ class Enumeration:
         self._lanes, self._dimension = len(packed), len(rows)
         self._sums = CodewordsByLevel(packed, costs[by_cost].tolist())
         self._positions = form.positions[columns]
-        self._weigh = Weigher(membership[:, self._positions])
+        self._membership = membership[:, self._positions]
+        self._weigh = Weigher(self._membership)
         self._screened, self._share, self._subsets = len(front), share, len(membership)
 
     def size(self, level: int) -> int:
@@ -80,9 +86,17 @@ class Enumeration:
         if not self.size(level):
             return
         lanes = self._screen(level, bracket.bounds.upper)[0] or self._lanes
-        most = max(1, min(_BLOCK_WORDS // lanes, _TASK_WORDS // self._lanes))
-        tasks = _tasks(self._sums.blocks(level, most), _TASK_WORDS // lanes)
-        work = partial(self._lightest, level, bracket, deadline)
+        # Either kind of block holds a whole list, so both meet the words in the same order.
+        if loop := compiled.loop:
+            lightest_in = partial(self._by_loop, loop, level)
+            block_size = max(1, _COMPILED_BLOCK_WORDS // lanes)
+            task_size = _COMPILED_TASK_WORDS // lanes
+        else:
+            lightest_in = partial(self._by_numpy, level)
+            block_size = max(1, min(_BLOCK_WORDS // lanes, _TASK_WORDS // self._lanes))
+            task_size = _TASK_WORDS // lanes
+        tasks = _tasks(self._sums.blocks(level, block_size), task_size)
+        work = partial(self._lightest, lightest_in, bracket, deadline)
         # A thread may see a newer or an older upper bound. It comes from earlier tasks in either
         # case, so the first lightest word is offered all the same.
         for weight, word in in_order(work, tasks, deadline):
@@ -93,39 +107,64 @@ class Enumeration:
             if bracket.bounds.exact:
                 return
 
-    def _screen(self, level: int, upper: int) -> tuple[int, int]:
+    def _screen(self, level: int, upper: int, deviations: float = 3) -> tuple[int, int]:
         """How many machine words to count, and the most ones there of a word lighter than `upper`.
 
-        They are as few as let hardly any random word pass, and none if too many would pass anyway.
+        They are as few as keep a random word so many standard `deviations` from passing, and none
+        if too many would pass anyway.
         """
         most = self._share * (upper - 1) - level
         # A random word has b/2 ones in b columns, with a standard deviation of √b/2.
-        bits = min(self._screened, (1.5 + sqrt(2.25 + 2 * max(most, 0))) ** 2)
+        bits = min(self._screened, (deviations + sqrt(deviations**2 + 8 * max(most, 0))) ** 2 / 4)
         return (-int(-bits // 64) if 2 * most < bits - sqrt(bits) else 0), most
 
     def _lightest(
-        self, level: int, bracket: Bracket, deadline: Deadline, blocks: Sequence[Block]
+        self, lightest_in: _BlockSearch, bracket: Bracket, deadline: Deadline, blocks: list[Block]
     ) -> tuple[int, Lanes | None]:
         upper, lightest = bracket.bounds.upper, None
-        lanes, most = self._screen(level, upper)
         with np.errstate():  # restores the buffer size, too
             np.setbufsize(_BUFFER_ITEMS)
-            for short, long in blocks:
+            for block in blocks:
                 deadline.check()
-                if lanes:
-                    ones = count_ones(short[:lanes, :, None] ^ long[:lanes, None, :])
-                    if int(ones.min()) > most:
-                        continue
-                    i, j = np.divmod(np.flatnonzero(ones <= most), long.shape[1])
-                    words = short[:, i] ^ long[:, j]
-                else:
-                    words = (short[:, :, None] ^ long[:, None, :]).reshape(self._lanes, -1)
-                weights = self._weigh(words)
-                weights[weights == 0] = self._weigh.too_heavy
-                if weights[best := weights.argmin()] < min(upper, self._weigh.too_heavy):
-                    upper, lightest = int(weights[best]), words[:, best].copy()
-                    lanes, most = self._screen(level, upper)
+                if found := lightest_in(block, upper):
+                    upper, lightest = found
         return upper, lightest
+
+    def _by_numpy(self, level: int, block: Block, upper: int) -> tuple[int, Lanes] | None:
+        short, long = block
+        lanes, most = self._screen(level, upper)
+        if lanes:
+            ones = count_ones(short[:lanes, :, None] ^ long[:lanes, None, :])
+            if int(ones.min()) > most:
+                return None
+            i, j = np.divmod(np.flatnonzero(ones <= most), long.shape[1])
+            words = short[:, i] ^ long[:, j]
+        else:
+            words = (short[:, :, None] ^ long[:, None, :]).reshape(self._lanes, -1)
+        weights = self._weigh(words)
+        weights[weights == 0] = self._weigh.too_heavy
+        if weights[best := weights.argmin()] < min(upper, self._weigh.too_heavy):
+            return int(weights[best]), words[:, best].copy()
+        return None
+
+    def _by_loop(
+        self, loop: compiled.Loop, level: int, block: Block, upper: int
+    ) -> tuple[int, Lanes] | None:
+        short, long = block
+        # One word that passes makes the loop count a thousand others again.
+        lanes, most = self._screen(level, upper, deviations=4)
+        if lanes:
+            screen = np.full(lanes, 2**64 - 1, np.uint64)
+        else:  # no partial weight exceeds w_D, so the largest subset is a screen too
+            screen, most = self._masks[0], upper - 1
+        weight, i, j = loop(short, long, self._masks, screen, most, upper)
+        return (weight, short[:, i] ^ long[:, j]) if weight < upper else None
+
+    @cached_property
+    def _masks(self) -> Lanes:
+        """The subsets as packed rows, the largest first."""
+        by_size = np.argsort(-self._membership.sum(axis=1), kind="stable")
+        return pack_rows(self._membership[by_size].view(np.uint8))
 
 
 def _tasks(blocks: Iterator[Block], words: int) -> Iterator[list[Block]]:

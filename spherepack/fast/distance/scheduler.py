@@ -12,7 +12,7 @@ from ...errors import UndecidedError
 from ...system.limits import Deadline
 from ..parity import ParityCheck
 from ..venn_diagram import Membership
-from . import costs
+from . import compiled, costs
 from .bounds import Bracket, DistanceBounds, Progress
 from .brouwer_zimmermann import BrouwerZimmermann
 from .enumeration import Enumeration, Form
@@ -57,7 +57,9 @@ def list_all(
     """Weigh every codeword. When no row costs anything, they are all on level 0."""
     form = Form(parity.generator_rows(parity.n), np.arange(parity.n), parity.free)
     no_costs, screened = np.zeros(len(form.rows), np.intp), np.zeros(parity.n, bool)
-    Enumeration(form, no_costs, membership, screened, 1).search(0, bracket, deadline)
+    listing = Enumeration(form, no_costs, membership, screened, 1)
+    compiled.load_if_worthwhile(listing.seconds(0, bracket.bounds.upper), deadline)
+    listing.search(0, bracket, deadline)
     bracket.rule_out_below(bracket.bounds.upper)
 
 
