@@ -1,18 +1,22 @@
-"""The search for the minimum distance: its limits, nine known codes, and a race with GUAVA."""
+"""The minimum distance: its limits, nine known codes, a race with GUAVA, and long searches."""
 
-import resource
 import shutil
 import statistics
 import subprocess
 import tempfile
-import time
 from pathlib import Path
+from unittest.mock import patch
 
+import numba
 import numpy as np
 from families import bch, quadratic_residue, random_code, reed_muller
+from llvmlite.binding import get_host_cpu_features
+from searches import AVX2_ONLY, NUMPY, THIS_PROCESSOR, in_new_process
 from timing import heading, median_seconds, row
 
 from spherepack import LinearCode
+from spherepack.fast.distance import compiled
+from spherepack.fast.threads import thread_count
 
 # Each with its family, generator matrix and minimum distance.
 NINE = [
@@ -34,21 +38,21 @@ RACE = [
     ("random", random_code(400, 28)),
 ]
 PEER_SECONDS = 0.1, 30
+LONG = ["random [148, 74]", "random [260, 38]", "random [144, 58], two subsets"]
+LONG_SECONDS = 5  # a search counts as long if NumPy needs this much
+HAS_AVX512 = get_host_cpu_features().get("avx512vpopcntdq", False)
+NO_AVX512 = "not measured: this processor lacks `avx512_vpopcntdq`"
 
 
 def out_of_reach(limit=10):
     """The first code goes to the information sets, the second to the longest lists of halves."""
-    for n, checks in (256, 128), (5700, 70):
-        code = LinearCode(np.random.default_rng(0).integers(2, size=(checks, n)))
-        start = time.perf_counter()
-        bounds = code.distance_bounds(time_limit=limit)
-        seconds = time.perf_counter() - start
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    for name in "random [256, 128]", "random [5700, 5630]":
+        found = in_new_process(THIS_PROCESSOR, name, limit)
         row(
-            f"random [{n}, {code.dimension}], out of reach in {limit} s",
-            f"{bounds.lower} to {bounds.upper} after {seconds:.1f} s, {peak:.0f} MB",
+            f"{name}, out of reach in {limit} s",
+            f"{found.lower} to {found.upper} after {found.seconds:.1f} s, {found.peak:.0f} MB",
             f"{limit + 1} s, 1024 MB",
-            not bounds.exact and seconds <= limit + 1 and peak <= 1024,
+            found.lower < found.upper and found.seconds <= limit + 1 and found.peak <= 1024,
         )
 
 
@@ -76,7 +80,7 @@ def peer_divisibility(generator):
 
 
 def race(program, path, family, spanning_rows):
-    """How many times faster we are, or None if the peer's time is outside the range."""
+    """Our speed over the peer's, compiled and on NumPy. None if its time is outside the range."""
     generator = LinearCode.from_generator(spanning_rows).generator_matrix()
     k, n = generator.shape
     np.savetxt(path, generator, "%d", header=f"{k} {n} 2", comments="")
@@ -89,17 +93,21 @@ def race(program, path, family, spanning_rows):
     def ours():
         answers.add(LinearCode.from_generator(generator).min_distance(time_limit=120))
 
-    we, they = median_seconds(ours, peer, rounds=1)
+    def by_numpy():
+        with patch.object(compiled, "loop", None):
+            ours()
+
+    we, plain, they = median_seconds(ours, by_numpy, peer, rounds=1)
     if they < 2:  # short times are the noisy ones
-        we, they = median_seconds(ours, peer, rounds=3)
+        we, plain, they = median_seconds(ours, by_numpy, peer, rounds=5)
     [distance] = answers
     work = f"{family} [{n}, {k}, {distance}] against GUAVA"
-    measured = f"{we:.2f} s, GUAVA {they:.2f} s: {they / we:.1f} ×"
+    measured = f"{we:.3f} s, NumPy {plain:.3f} s, GUAVA {they:.2f} s: {they / we:.1f} ×"
     if not PEER_SECONDS[0] <= they <= PEER_SECONDS[1]:
-        row(work, measured, "none: GUAVA is outside {} to {} s".format(*PEER_SECONDS), True)
+        row(work, measured, "none: GUAVA is outside {} to {} s".format(*PEER_SECONDS), None)
         return None
-    row(work, measured, "0.5 × GUAVA", they >= we / 2)
-    return they / we
+    row(work, measured, "0.5 × GUAVA, and no slower than NumPy", we <= min(2 * they, plain))
+    return they / we, they / plain
 
 
 def against_guava():
@@ -109,13 +117,73 @@ def against_guava():
         return
     with tempfile.TemporaryDirectory() as folder:
         ratios = [race(program, Path(folder, "generator.txt"), *code) for code in RACE]
-    mean = statistics.geometric_mean(counted := list(filter(None, ratios)))
-    row(f"geometric mean of {len(counted)} codes", f"{mean:.1f} ×", "2 × GUAVA", mean >= 2)
+    counted = list(filter(None, ratios))
+    mean, plain = map(statistics.geometric_mean, zip(*counted, strict=True))
+    work = f"geometric mean of {len(counted)} codes"
+    row(work, f"{mean:.1f} × GUAVA, NumPy {plain:.1f} ×", "2 × GUAVA", min(mean, plain) >= 2)
+    measured, met = (f"{mean:.1f} × GUAVA", mean >= 20) if HAS_AVX512 else (NO_AVX512, None)
+    row("the same, with AVX-512", measured, "20 × GUAVA", met)
+
+
+def long_searches(limit=100):
+    plain = {name: in_new_process(NUMPY, name, limit) for name in LONG}
+    if HAS_AVX512:
+        against_numpy(plain, "AVX-512", THIS_PROCESSOR, 4, limit)
+        against_numpy(plain, "AVX2", AVX2_ONLY, 1.5, limit)
+    else:
+        label = "AVX2" if get_host_cpu_features().get("avx2") else "no AVX2"
+        against_numpy(plain, label, THIS_PROCESSOR, 1.5, limit)
+        row("geometric mean of long searches, AVX-512", NO_AVX512, "4 × NumPy", None)
+
+
+def against_numpy(plain, label, path, target, limit):
+    bare = in_new_process(path, "bare").rate  # this also compiles the loop for the runs below
+    row(f"the bare loop, {label}", f"{bare / 1e9:.2f} G machine words/s on one core", "none", None)
+    ratios = []
+    for name, before in plain.items():
+        found = in_new_process(path, name, limit)
+        measured = f"{outcome(found)}, NumPy {before.seconds:.1f} s"
+        if found.lower == found.upper and before.lower == before.upper:
+            assert found.codeword == before.codeword
+            measured += f": {before.seconds / found.seconds:.1f} ×"
+            if before.seconds >= LONG_SECONDS:
+                ratios.append(before.seconds / found.seconds)
+        row(f"{name}, {label}", measured, "1024 MB", found.peak <= 1024)
+        if found.rates:
+            words, machine_words = found.rates
+            share = machine_words / (bare * thread_count())
+            measured = (
+                f"{words / 1e9:.2f} G words/s, {machine_words / 1e9:.2f} G machine words/s: "
+                f"{share:.0%} of the bare loop on {thread_count()} cores"
+            )
+            row("its rate", measured, "none", None)
+    work, goal = f"geometric mean of {len(ratios)} long searches, {label}", f"{target} × NumPy"
+    if ratios:
+        mean = statistics.geometric_mean(ratios)
+        row(work, f"{mean:.1f} × NumPy", goal, mean >= target)
+    else:
+        row(work, f"not measured: none took NumPy {LONG_SECONDS} to {limit} s", goal, None)
+
+
+def hard_code(limit=120):
+    found = in_new_process(THIS_PROCESSOR, "BCH [127, 64]", limit)
+    assert found.lower <= 21 <= found.upper
+    row(f"BCH [127, 64, 21], within {limit} s", outcome(found), "1024 MB", found.peak <= 1024)
+
+
+def outcome(found):
+    exact = found.lower == found.upper
+    distance = f"d = {found.upper} in" if exact else f"{found.lower} to {found.upper} after"
+    return f"{distance} {found.seconds:.1f} s, {found.peak:.0f} MB"
 
 
 if __name__ == "__main__":
-    heading(np)
-    out_of_reach()  # first, because it reads the peak memory of the process
+    heading(np, numba)
+    compiled.load()  # this process now uses the loop throughout, and the others find it compiled
+    assert compiled.loop, "Numba failed to load"
+    out_of_reach()
     for known in NINE:
         known_code(*known)
     against_guava()
+    long_searches()
+    hard_code()

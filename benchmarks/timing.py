@@ -1,9 +1,10 @@
 """Timing and table printing for the benchmarks."""
 
-import os
 import platform
 import statistics
 import time
+
+from spherepack.system.processes import available_cores
 
 
 def median_seconds(*actions, rounds):
@@ -19,9 +20,11 @@ def median_seconds(*actions, rounds):
 
 def heading(*packages):
     versions = ", ".join(f"{package.__name__} {package.__version__}" for package in packages)
-    print(f"\n{os.cpu_count()} cores, Python {platform.python_version()}, {versions}\n")
+    print(f"\n{available_cores()} cores, Python {platform.python_version()}, {versions}\n")
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
 
 
 def row(work, measured, target, met):
-    print(f"| {work} | {measured} | {target} | {'yes' if met else 'NO'} |", flush=True)
+    """`met` is None if there is no target, or nothing was measured."""
+    verdict = "–" if met is None else "yes" if met else "NO"
+    print(f"| {work} | {measured} | {target} | {verdict} |", flush=True)
