@@ -10,7 +10,7 @@ from spherepack.reference.conditions import Condition
 
 def plain(code):
     h, split = code.columns, code.cover.split
-    checks = conditions.condition_2, conditions.condition_3, conditions.condition_4
+    checks = conditions.condition_2, conditions.condition_3, conditions.condition_4_repaired
     others = (check(h, split) for check in (*checks, conditions.condition_4_as_printed))
     return [conditions.condition_1(h), *others]
 

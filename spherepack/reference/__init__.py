@@ -6,13 +6,23 @@
     conditions    Theorem 3.2
     algorithm     Theorem 4.1, Steps 1 to 7
 
+A word is a tuple of bits, and `subsets` is the cover, as a tuple of tuples of indices. A matrix `h`
+is the list of its columns, each an integer that is read in binary.
+
 Indices count from 0. Nothing here checks its arguments or tries to be quick. The library and its
 fast paths are held to these functions by tests, and the audit replays counterexamples on them.
 """
 
 from .algorithm import run
 from .codes import centers_near, codewords, is_perfect, rank, span, stray_sum, syndrome
-from .conditions import condition_1, condition_2, condition_3, condition_4, condition_4_as_printed
+from .conditions import (
+    condition_1,
+    condition_2,
+    condition_3,
+    condition_4,
+    condition_4_as_printed,
+    condition_4_repaired,
+)
 from .definitions import (
     add,
     ball,
@@ -42,6 +52,7 @@ __all__ = [
     "condition_3",
     "condition_4",
     "condition_4_as_printed",
+    "condition_4_repaired",
     "distance",
     "hamming_distance",
     "hamming_weight",

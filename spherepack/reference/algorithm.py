@@ -17,7 +17,10 @@ class Run(NamedTuple):
 
 
 def run(n: int, choose: Choose = min) -> Run:
-    """One run for n ≥ 3. The paper does not order the columns within A, B or C; we sort them.
+    """One run of the algorithm for n ≥ 3: the number `m` of rows, the columns `h`, and `subsets`.
+
+    `choose` makes each free choice, from the list of the vectors that the paper allows. The paper
+    does not order the columns within A, B or C; we sort them.
 
     >>> run(13).h  # Example 4.1
     (1, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 2, 4)

@@ -4,7 +4,11 @@ from math import comb
 
 
 def s1(n_a: int, n_b: int, n_c: int, r: int) -> int:
-    """The words of weight r in I₁, and of at most r in I₂."""
+    """S₁: the number of words of weight r in I₁, and of at most r in I₂.
+
+    >>> s1(2, 1, 2, r=2)  # Example 3.2
+    11
+    """
     return sum(
         comb(n_c, w_c)
         * comb(n_a, r - w_c)
@@ -14,7 +18,11 @@ def s1(n_a: int, n_b: int, n_c: int, r: int) -> int:
 
 
 def s2(n_a: int, n_b: int, n_c: int, r: int) -> int:
-    """The words of weight r in I₂, and of at most r in I₁."""
+    """S₂: the number of words of weight r in I₂, and of at most r in I₁.
+
+    >>> s2(2, 1, 2, r=2)
+    7
+    """
     return sum(
         comb(n_c, w_c)
         * comb(n_b, r - w_c)
@@ -24,19 +32,29 @@ def s2(n_a: int, n_b: int, n_c: int, r: int) -> int:
 
 
 def s12(n_a: int, n_b: int, n_c: int, r: int) -> int:
-    """The words of weight r in both."""
+    """S₁₂: the number of words of weight r in both.
+
+    >>> s12(2, 1, 2, r=2)
+    5
+    """
     return sum(
         comb(n_c, w_c) * comb(n_a, r - w_c) * comb(n_b, r - w_c) for w_c in range(min(n_c, r) + 1)
     )
 
 
 def sphere_size(n_a: int, n_b: int, n_c: int, r: int) -> int:
-    """
-    >>> sphere_size(2, 1, 2, r=2)  # Example 3.2
+    """The number of words in a sphere of radius r: S₁ + S₂ − S₁₂.
+
+    >>> sphere_size(2, 1, 2, r=2)
     13
     """
     return s1(n_a, n_b, n_c, r) + s2(n_a, n_b, n_c, r) - s12(n_a, n_b, n_c, r)
 
 
 def ball_size(n_a: int, n_b: int, n_c: int, r: int = 1) -> int:
+    """The number of words in a ball of radius r, which is the spheres of radius 0 to r.
+
+    >>> ball_size(3, 6, 4)
+    32
+    """
     return sum(sphere_size(n_a, n_b, n_c, i) for i in range(r + 1))
