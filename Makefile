@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: audit kernel test lint bench clean
+.PHONY: audit kernel test lint docs bench clean
 
 audit: $(VENV)/with-cvc5
 	$(BIN)/spherepack audit --require-cvc5 --reports build
@@ -23,6 +23,12 @@ lint: $(VENV)/with-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# The API reference. Open build/api/index.html. pdoc shows inherited methods only if it is also
+# given their module, hence codes.base.
+docs: $(VENV)/with-docs
+	$(BIN)/pdoc --output-directory build/api --no-show-source \
+	  spherepack spherepack.atlas spherepack.audit spherepack.reference spherepack.codes.base
+
 # RELEASE=path/to/python also compares with the earlier release that is installed there.
 bench: $(VENV)/with-bench
 	$(BIN)/python benchmarks/codes.py
@@ -39,6 +45,6 @@ $(BIN)/pip:
 	  echo "Cannot make $(VENV). On Debian or Ubuntu, install the package python3-venv." >&2; exit 2; }
 
 # Wheels only: pip would otherwise compile z3, and in silence.
-$(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/pip
+$(VENV)/with-%: pyproject.toml constraints.txt spherepack/__init__.py | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --only-binary :all: --constraint constraints.txt --editable '.[$*]'
 	touch $@

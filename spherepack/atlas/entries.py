@@ -23,7 +23,11 @@ MAX_EXHAUSTIVE_BITS = 8
 def list_entries(
     max_m: int = 7, *, length: int | None = None, results: str | Path | None = None
 ) -> list[Entry]:
-    """Every 1 ≤ n_A ≤ n_B with (n_A + 1)(n_B + 1) ≤ 2^m. Each code that exists is verified.
+    """The atlas at radius 1: an `Entry` for every 1 ≤ n_A ≤ n_B with (n_A + 1)(n_B + 1) ≤ 2^m.
+
+    The number m of check bits goes up to `max_m`, which is at most 10. `length` keeps the entries
+    of one length. `results` is a file from `spherepack atlas --search`, whose codes are used too.
+    Each code that exists is built and verified.
 
     >>> [(entry.n_a, entry.n_b, entry.status) for entry in list_entries(length=13)]
     [(1, 2, 'exists'), (2, 9, 'impossible'), (3, 6, 'exists')]
@@ -40,9 +44,15 @@ def construct_with(
     seed: int | None = None,
     results: str | Path | None = None,
 ) -> LinearCode:
-    """A perfect code of length n with these sizes of A and B.
+    """A perfect linear code of length n with these sizes of A and B.
 
-    Raises `InputError` if there is none, and `UndecidedError` if that is open.
+    Raises `InputError` if there is none, and `UndecidedError` if that is open. At radius 1, `seed`
+    makes the free choices of a code from subspaces at random, and `results` is as for
+    `list_entries`.
+
+    >>> code = construct_with(13, 3, 6)
+    >>> code.cover.shape, code.is_perfect()
+    (Shape(n_a=3, n_b=6, n_c=4), True)
     """
     n = whole_number("the length n", n, least=1)
     n_a, n_b = whole_number("n_A", n_a), whole_number("n_B", n_b)

@@ -12,7 +12,22 @@ Certificate = tuple[tuple[int, int, int, int], ...]
 
 @dataclass(frozen=True)
 class Entry:
-    """The answer for one shape, whose balls have 2^m words."""
+    """Whether one shape has a perfect code, and on what evidence.
+
+    - `m`, `n`, `n_a`, `n_b`: a ball has 2^m words, and the others give the shape.
+    - `status`: "exists", "impossible" or "open". `reason` says why, in a sentence.
+    - `method`: "subspaces", "sets", "bound", "exhaustive", "product", "delsarte" or "none".
+    - `assumptions`: the published bounds that the status needs.
+    - `codes`: "all" if no code of any kind exists. Otherwise "linear".
+    - `record`: what a code would show, beyond any published code; or None.
+    - `credit`: the published optimal code that this one reproduces; or None.
+    - `certificate`: the rows (w_A, w_B, w_C, y) that rule the shape out by "delsarte"; or None.
+
+    >>> from spherepack.atlas import list_entries
+    >>> entry = list_entries(5, length=13)[1]
+    >>> entry.n_a, entry.n_b, entry.status, entry.method, entry.codes
+    (2, 9, 'impossible', 'bound', 'all')
+    """
 
     m: int
     n: int
@@ -22,7 +37,7 @@ class Entry:
     reason: str
     method: Method
     assumptions: tuple[str, ...] = ()
-    codes: Literal["all", "linear"] = "linear"  # those that the status speaks of
-    record: str | None = None  # what a code would show, beyond any published code
-    credit: str | None = None  # the published optimal code that this one reproduces
+    codes: Literal["all", "linear"] = "linear"
+    record: str | None = None
+    credit: str | None = None
     certificate: Certificate | None = None

@@ -20,7 +20,10 @@ MAX_RADIUS = 16
 
 
 def entries_of_radius(radius: int, max_n: int = 120, *, length: int | None = None) -> list[Entry]:
-    """Every shape with 1 ≤ n_A ≤ n_B and n ≤ `max_n` whose ball size is a power of two below 2^n.
+    """The atlas at a radius from 2 to 16: an `Entry` for each shape that might have a code.
+
+    Those are the shapes with 1 ≤ n_A ≤ n_B and n ≤ `max_n` whose ball size is a power of two below
+    2^n. `max_n` is at most 500. `length` keeps the entries of one length.
 
     >>> [(entry.n_a, entry.n_b, entry.status) for entry in entries_of_radius(2, length=6)]
     [(1, 4, 'exists'), (1, 5, 'exists')]

@@ -12,6 +12,8 @@ from .cover import Cover
 
 
 class Code(ABC):
+    """What a `LinearCode` and a `WordCode` have in common."""
+
     def __init__(self, length: int, cover: Cover | None) -> None:
         self._cover = Cover.hamming(length) if cover is None else cover
         if not isinstance(self._cover, Cover):
@@ -24,10 +26,22 @@ class Code(ABC):
 
     @property
     def cover(self) -> Cover:
+        """The cover that defines the distance.
+
+        >>> from spherepack import construct
+        >>> construct(6).cover
+        Cover(6, [[0, 1, 2, 3, 4], [1, 2, 3, 4, 5]])
+        """
         return self._cover
 
     @property
     def length(self) -> int:
+        """n, the number of bits in a word.
+
+        >>> from spherepack import construct
+        >>> construct(6).length
+        6
+        """
         return self._cover.n
 
     @property
@@ -41,14 +55,24 @@ class Code(ABC):
         """Whether every sum of two codewords is a codeword."""
 
     @abstractmethod
-    def codewords(self) -> Iterator[Word]: ...
+    def codewords(self) -> Iterator[Word]:
+        """An iterator over the codewords."""
 
     def distance_bounds(
         self, *, time_limit: float = DEFAULT_SECONDS, progress: Progress | None = None
     ) -> DistanceBounds | None:
         """Bounds on d_D, which are equal unless a limit was reached. None for a single codeword.
 
-        `progress(lower, upper)` is called in the caller's thread whenever a bound moves.
+        The result has `lower`, `upper` and `exact`. Its `codeword` and `neighbour` list the ones of
+        two codewords at distance `upper`. For a `LinearCode` the neighbour is zero, so `codeword`
+        has weight `upper`. If the search finishes, it gives the same codeword on every run.
+
+        `time_limit` is in seconds. `progress(lower, upper)` is called in the caller's thread
+        whenever a bound moves.
+
+        >>> from spherepack import LinearCode
+        >>> LinearCode([[1, 1, 0], [1, 0, 1]]).distance_bounds()
+        DistanceBounds(lower=3, upper=3, codeword=(0, 1, 2), neighbour=())
         """
         deadline = Deadline(time_limit)
         if progress is not None and not callable(progress):
@@ -56,7 +80,14 @@ class Code(ABC):
         return None if self.size == 1 else self._bound_distance(deadline, progress)
 
     def min_distance(self, *, time_limit: float = DEFAULT_SECONDS) -> int | None:
-        """d_D, or None for a single codeword. Raises `UndecidedError` if only bounds were found."""
+        """d_D, the least distance between two codewords, or None for a single codeword.
+
+        Raises `UndecidedError` if only bounds were found within `time_limit` seconds.
+
+        >>> from spherepack import construct
+        >>> construct(13).min_distance()
+        3
+        """
         if (bounds := self.distance_bounds(time_limit=time_limit)) is None:
             return None
         if not bounds.exact:
@@ -69,7 +100,15 @@ class Code(ABC):
     def packing(self, radius: int = 1, *, time_limit: float = DEFAULT_SECONDS) -> Packing:
         """Whether the balls around the codewords tile the space, with a witness if they do not.
 
-        The time limit matters only for balls too large to list.
+        The result has `radius`, `ball_size`, `perfect` (None if undecided) and `witness`. A witness
+        has the `kind` "overlap" or "uncovered", a `point`, and the `centers` whose balls hold that
+        point. Each of these words lists its ones.
+
+        `time_limit`, in seconds, matters only for balls too large to list.
+
+        >>> from spherepack import LinearCode
+        >>> LinearCode.from_generator([[1, 1]]).packing().witness
+        Witness(kind='overlap', point=(1,), centers=((), (0, 1)))
         """
         if (found := self._packings.get(radius)) is None:
             found = self._decide_packing(radius, Deadline(time_limit))
@@ -78,7 +117,13 @@ class Code(ABC):
         return found
 
     def is_perfect(self, radius: int = 1) -> bool:
-        """Whether each word is in exactly one ball. Raises `UndecidedError` past the limits."""
+        """Whether each word is in exactly one ball. Raises `UndecidedError` past the limits.
+
+        >>> from spherepack import LinearCode
+        >>> repetition = LinearCode.from_generator([[1, 1, 1, 1, 1]])
+        >>> repetition.is_perfect(), repetition.is_perfect(radius=2)
+        (False, True)
+        """
         if (perfect := self.packing(radius).perfect) is None:
             raise UndecidedError(f"the ball of radius {radius} is too large to list")
         return perfect

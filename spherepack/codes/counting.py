@@ -19,6 +19,8 @@ class SphereTerms(NamedTuple):
 def sphere_terms(shape: Shape, radius: int) -> SphereTerms:
     """The three sums of Proposition 3.2.
 
+    They count the words of the sphere that reach the radius within I₁, within I₂, and within both.
+
     >>> sphere_terms(Shape(2, 1, 2), 2)
     SphereTerms(s1=11, s2=7, s12=5)
     """
@@ -35,7 +37,11 @@ def sphere_terms(shape: Shape, radius: int) -> SphereTerms:
 
 
 def sphere_size(shape: Shape, radius: int) -> int:
-    """The number of words at distance exactly `radius` from any one word: S₁ + S₂ − S₁₂."""
+    """The number of words at distance exactly `radius` from any one word: S₁ + S₂ − S₁₂.
+
+    >>> sphere_size(Shape(2, 1, 2), 2)
+    13
+    """
     s1, s2, s12 = sphere_terms(shape, radius)
     return s1 + s2 - s12
 

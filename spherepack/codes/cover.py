@@ -15,7 +15,13 @@ from ..system.limits import MAX_SUBSETS, whole_number
 
 @dataclass(frozen=True, order=True)
 class Shape:
-    """The sizes of A, B and C, which determine a cover of two subsets up to reordering."""
+    """The sizes of A, B and C, which determine a cover of two subsets up to reordering.
+
+    A holds the indices that are in I₁ only, B those in I₂ only, and C those in both.
+
+    >>> Shape(2, 1, 2)
+    Shape(n_a=2, n_b=1, n_c=2)
+    """
 
     n_a: int
     n_b: int
@@ -28,10 +34,19 @@ class Shape:
 
     @property
     def n(self) -> int:
+        """The length: n_A + n_B + n_C.
+
+        >>> Shape(2, 1, 2).n
+        5
+        """
         return self.n_a + self.n_b + self.n_c
 
     def cover(self) -> "Cover":
-        """Lay the indices out in the paper's order: A, then C, then B."""
+        """The cover of this shape with its indices in the paper's order: A, then C, then B.
+
+        >>> Shape(2, 1, 2).cover()
+        Cover(5, [[0, 1, 2, 3], [2, 3, 4]])
+        """
         return Cover(self.n, [range(self.n_a + self.n_c), range(self.n_a, self.n)])
 
     def __str__(self) -> str:
@@ -51,58 +66,110 @@ class Cover:
 
     @classmethod
     def hamming(cls, n: int) -> "Cover":
-        """The single subset of all indices, for which D is the Hamming distance."""
+        """The single subset of all indices, for which D is the Hamming distance.
+
+        >>> Cover.hamming(3)
+        Cover(3, [[0, 1, 2]])
+        """
         return cls(n, [range(whole_number("the length n", n, least=1))])
 
     @property
     def membership(self) -> NDArray[np.bool_]:
-        """A read-only table whose entry (j, i) says whether subset j holds index i."""
+        """A read-only table whose entry (j, i) says whether subset j holds index i.
+
+        >>> Cover(3, [[0, 1], [1, 2]]).membership.tolist()
+        [[True, True, False], [False, True, True]]
+        """
         return self._membership
 
     @cached_property
     def n(self) -> int:
+        """The number of indices, which is the length of a word.
+
+        >>> Cover(3, [[0, 1], [1, 2]]).n
+        3
+        """
         return int(self._membership.shape[1])
 
     @cached_property
     def subsets(self) -> tuple[tuple[int, ...], ...]:
+        """The subsets in the order given, each with its indices sorted.
+
+        >>> Cover(3, [[2, 1], [0]]).subsets
+        ((1, 2), (0,))
+        """
         return tuple(_indices(row) for row in self._membership)
 
     @cached_property
     def split(self) -> Split:
+        """A, B and C: the indices in I₁ only, in I₂ only, and in both. Needs two subsets.
+
+        >>> Cover(5, [[0, 1, 2, 3], [2, 3, 4]]).split
+        Split(a=(0, 1), b=(4,), c=(2, 3))
+        """
         first, second = self._two_subsets()
         return Split(a=_indices(~second), b=_indices(~first), c=_indices(first & second))
 
     @cached_property
     def shape(self) -> Shape:
+        """The sizes of A, B and C. Needs two subsets.
+
+        >>> Cover(5, [[0, 1, 2, 3], [2, 3, 4]]).shape
+        Shape(n_a=2, n_b=1, n_c=2)
+        """
         first, second = self._two_subsets()
         return Shape(*(int(np.count_nonzero(part)) for part in (~second, ~first, first & second)))
 
     def partial_weights(self, word: Sequence[int]) -> tuple[int, ...]:
-        """The number of ones within each subset (Definition 3.3)."""
+        """The number of ones within each subset (Definition 3.3).
+
+        >>> Cover(3, [[0, 1], [2]]).partial_weights((1, 1, 1))
+        (2, 1)
+        """
         ones = self._checked(word)
         return tuple(sum(ones[i] for i in subset) for subset in self.subsets)
 
     def weight(self, word: Sequence[int]) -> int:
-        """w_D, the largest partial weight (Definition 3.4)."""
+        """w_D, the largest partial weight (Definition 3.4).
+
+        >>> Cover(3, [[0, 1], [2]]).weight((1, 1, 1))
+        2
+        """
         return max(self.partial_weights(word))
 
     def partial_distances(self, first: Sequence[int], second: Sequence[int]) -> tuple[int, ...]:
-        """The number of differing positions within each subset (Definition 3.1)."""
+        """The number of differing positions within each subset (Definition 3.1).
+
+        >>> Cover(3, [[0, 1], [2]]).partial_distances((1, 1, 0), (0, 0, 1))
+        (2, 1)
+        """
         x, y = self._checked(first), self._checked(second)
         return tuple(sum(abs(x[i] - y[i]) for i in subset) for subset in self.subsets)
 
     def distance(self, first: Sequence[int], second: Sequence[int]) -> int:
-        """D, the largest partial distance (Definition 3.2)."""
+        """D, the largest partial distance (Definition 3.2).
+
+        >>> Cover(3, [[0, 1], [2]]).distance((1, 1, 0), (0, 0, 1))
+        2
+        """
         return max(self.partial_distances(first, second))
 
     def ball(self, center: Sequence[int], radius: int) -> list[Word]:
-        """The words at distance at most `radius` from `center`, in increasing order."""
+        """The words at distance at most `radius` from `center`, in increasing order.
+
+        >>> Cover(3, [[0, 1], [1, 2]]).ball((0, 0, 0), 1)
+        [(0, 0, 0), (0, 0, 1), (0, 1, 0), (1, 0, 0), (1, 0, 1)]
+        """
         middle = self._checked(center)
         flips = self._light_words((), whole_number("the radius", radius))
         return sorted(add(middle, word) for word in flips)
 
     def sphere(self, center: Sequence[int], radius: int) -> list[Word]:
-        """The words at distance exactly `radius` from `center`, in increasing order."""
+        """The words at distance exactly `radius` from `center`, in increasing order.
+
+        >>> Cover(3, [[0, 1], [1, 2]]).sphere((0, 0, 0), 2)
+        [(0, 1, 1), (1, 1, 0), (1, 1, 1)]
+        """
         return [word for word in self.ball(center, radius) if self.distance(center, word) == radius]
 
     def _light_words(self, ones: Support, radius: int) -> Iterator[Word]:

@@ -25,7 +25,10 @@ from .cover import Cover
 
 
 class LinearCode(Code):
-    """The words x with H·x = 0. H may have redundant rows. The default cover is Hamming's.
+    """The words x with H·x = 0, where `matrix` is the parity-check matrix H.
+
+    A matrix is anything that NumPy reads as zeros and ones, or a sparse matrix of SciPy. It may
+    have redundant rows. The default cover is Hamming's.
 
     >>> code = LinearCode([[0, 0, 1, 1], [0, 1, 0, 1], [1, 0, 0, 1]], Cover(4, [[0], [1, 2, 3]]))
     >>> list(code.codewords()), code.min_distance(), code.is_perfect()
@@ -69,52 +72,95 @@ class LinearCode(Code):
 
     @property
     def matrix(self) -> Bits:
-        """The parity-check matrix H, read-only."""
+        """The parity-check matrix H, read-only.
+
+        >>> LinearCode([[1, 1, 0], [1, 0, 1]]).matrix.tolist()
+        [[1, 1, 0], [1, 0, 1]]
+        """
         return self._matrix
 
     @cached_property
     def columns(self) -> tuple[int, ...]:
-        """The columns of H read in binary, with the top row as the most significant bit."""
+        """The columns of H read in binary, with the top row as the most significant bit.
+
+        >>> LinearCode([[1, 1, 0], [1, 0, 1]]).columns
+        (3, 2, 1)
+        """
         return tuple(rows_as_integers(self._matrix.T))
 
     @property
     def rank(self) -> int:
+        """The number of independent rows of H.
+
+        >>> LinearCode([[1, 1, 0], [1, 0, 1], [0, 1, 1]]).rank
+        2
+        """
         return self._parity.rank
 
     @property
     def dimension(self) -> int:
+        """The number of bits in a message: the length minus the rank.
+
+        >>> LinearCode([[1, 1, 1]]).dimension
+        2
+        """
         return self.length - self.rank
 
     @property
     def size(self) -> int:
+        """The number of codewords: 2^dimension.
+
+        >>> LinearCode([[1, 1, 1]]).size
+        4
+        """
         return 1 << self.dimension
 
     @property
     def is_linear(self) -> bool:
+        """Whether every sum of two codewords is a codeword, which for this class is always so.
+
+        >>> LinearCode([[1, 1, 1]]).is_linear
+        True
+        """
         return True
 
     def generator_matrix(self) -> Bits:
-        """The matrix G with `encode(u)` = u·G. It is dense, and encoding does not need it."""
+        """The matrix G with `encode(u)` = u·G. It is dense, and encoding does not need it.
+
+        >>> LinearCode([[1, 1, 1]]).generator_matrix().tolist()
+        [[1, 1, 0], [1, 0, 1]]
+        """
         if self._basis:
             return self._basis.generator.copy()
         check_matrix_size(self.dimension, self.length)
         return self._parity.generator_rows(self.dimension)
 
     def codewords(self) -> Iterator[Word]:
-        """All 2^dimension codewords, in the order of their messages."""
+        """An iterator over all 2^dimension codewords, in the order of their messages.
+
+        >>> list(LinearCode([[1, 1, 1]]).codewords())
+        [(0, 0, 0), (1, 0, 1), (1, 1, 0), (0, 1, 1)]
+        """
         for message in all_words(self.dimension):
             yield tuple(self.encode(message).tolist())
 
     def syndrome(self, words: ArrayLike) -> Bits:
-        """H·x for each word x along the last axis: one bit for each row of H."""
+        """H·x for each word x along the last axis: one bit for each row of H.
+
+        >>> LinearCode([[1, 1, 0], [1, 0, 1]]).syndrome([[1, 1, 1], [0, 1, 0]]).tolist()
+        [[0, 0], [1, 0]]
+        """
         rows, leading = _as_rows("words", words, self.length)
         return self._syndromes(rows).reshape(*leading, len(self._matrix))
 
     def encode(self, messages: ArrayLike) -> Bits:
-        """Encode each message along the last axis.
+        """The codeword of each message along the last axis.
 
         The check bits sit at the first independent columns of H, and the message fills the rest,
         unless the code keeps the basis of a generator matrix.
+
+        >>> LinearCode([[1, 1, 1]]).encode([[0, 1], [1, 1]]).tolist()
+        [[1, 0, 1], [0, 1, 1]]
         """
         rows, leading = _as_rows("messages", messages, self.dimension)
         if self._basis:
@@ -122,10 +168,14 @@ class LinearCode(Code):
         return self._encoder(rows).reshape(*leading, self.length)
 
     def decode(self, words: ArrayLike, radius: int = 1) -> Bits:
-        """Return the message of the one codeword within distance `radius` of each word.
+        """The message of the one codeword within distance `radius` of each word.
 
         This inverts `encode`. It inverts u·G only after `from_generator(G, keep_basis=True)`.
-        Raises `DecodingError` if some word has no such codeword, or more than one.
+        Raises `DecodingError` if some word has no such codeword, or more than one. The ball may
+        have up to 2^24 words.
+
+        >>> LinearCode.from_generator([[1, 1, 1, 1, 1]]).decode([1, 0, 1, 0, 1], radius=2).tolist()
+        [1]
         """
         rows, leading = _as_rows("words", words, self.length)
         radius = usable_radius(radius, self.length)
@@ -136,7 +186,18 @@ class LinearCode(Code):
         return self._decoders[radius](rows, leading)
 
     def conditions(self, *, time_limit: float = DEFAULT_SECONDS) -> Conditions:
-        """The conditions of Theorem 3.2. The cover must have two subsets."""
+        """The conditions of Theorem 3.2. The cover must have two subsets.
+
+        The result has `one`, `two`, `three`, `four` and `four_as_printed`. `four` is the repaired
+        condition 4′, which compares different pairs only. Each has `holds`, which is None if a
+        limit such as `time_limit` seconds was reached, and a `witness`: the indices of the columns
+        that satisfy condition 2, or that break one of the others.
+
+        >>> from spherepack import construct
+        >>> conditions = construct(6).conditions()
+        >>> conditions.four.holds, conditions.four_as_printed
+        (True, Condition(holds=False, witness=(0, 5, 0, 5)))
+        """
         return check_conditions(self._parity, self._cover.membership, Deadline(time_limit))
 
     def _bound_distance(self, deadline: Deadline, progress: Progress | None) -> DistanceBounds:

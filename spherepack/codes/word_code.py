@@ -18,7 +18,9 @@ from .cover import Cover
 
 
 class WordCode(Code):
-    """The code whose words are the rows of `words`. The default cover is Hamming's.
+    """The code whose words are the rows of `words`. It need not be linear.
+
+    There may be up to 2^16 words, all different. The default cover is Hamming's.
 
     >>> code = WordCode([[0, 0, 1], [1, 1, 0]])
     >>> code.size, code.is_linear, code.min_distance(), code.is_perfect()
@@ -36,19 +38,37 @@ class WordCode(Code):
 
     @property
     def words(self) -> Bits:
-        """The codewords as rows, in the order given, read-only."""
+        """The codewords as rows, in the order given, read-only.
+
+        >>> WordCode([[1, 1, 0], [0, 0, 1]]).words.tolist()
+        [[1, 1, 0], [0, 0, 1]]
+        """
         return self._words
 
     @property
     def size(self) -> int:
+        """The number of codewords.
+
+        >>> WordCode([[1, 1, 0], [0, 0, 1]]).size
+        2
+        """
         return len(self._words)
 
     @property
     def is_linear(self) -> bool:
+        """Whether every sum of two codewords is a codeword.
+
+        >>> WordCode([[0, 0], [1, 1]]).is_linear, WordCode([[0, 1], [1, 0]]).is_linear
+        (True, False)
+        """
         return 0 in self._rows and self._is_coset
 
     def codewords(self) -> Iterator[Word]:
-        """The codewords, in the order given."""
+        """An iterator over the codewords, in the order given.
+
+        >>> list(WordCode([[1, 1, 0], [0, 0, 1]]).codewords())
+        [(1, 1, 0), (0, 0, 1)]
+        """
         return (tuple(word.tolist()) for word in self._words)
 
     def _bound_distance(self, deadline: Deadline, progress: Progress | None) -> DistanceBounds:
