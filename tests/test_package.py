@@ -44,7 +44,7 @@ def test_every_public_name_is_documented(module):
     assert [name for name in module.__all__ if not re.search(rf"[`.@]{name}\b", docs)] == []
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/library.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/library.md", "docs/atlas.md"])
 def test_the_examples_in_the_docs_run(page):
     text = (ROOT / page).read_text().replace("```", "")
     result = doctest.DocTestRunner().run(
