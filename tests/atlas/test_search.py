@@ -3,6 +3,7 @@ import re
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
+from unittest.mock import patch
 
 import pytest
 from support import COMMAND, invoke
@@ -11,6 +12,7 @@ from spherepack.atlas.entries import Atlas, Entry
 from spherepack.atlas.rounds import run_round
 from spherepack.atlas.search import search
 from spherepack.atlas.store import SHIPPED, Round, read_results
+from spherepack.system.limits import Deadline
 
 ONE_OPEN_ENTRY = ["atlas", "--max-m", "9", "--length", str(511 - 19 * 23)]
 
@@ -41,10 +43,15 @@ def test_a_killed_search_resumes(tmp_path):
             time.sleep(0.05)
         running.kill()
     before = read_results(path).rounds
-    seconds = 2
-    while (after := read_results(path).rounds) == before:
-        seconds *= 2  # a busy machine needs longer for one round
-        assert invoke(*ONE_OPEN_ENTRY, *options, seconds).exit_code == 0
+
+    class AfterOneMoreRound(Deadline):
+        @property
+        def passed(self):
+            return read_results(path).rounds != before
+
+    with patch("spherepack.atlas.search.Deadline", AfterOneMoreRound):
+        assert invoke(*ONE_OPEN_ENTRY, *options, 300).exit_code == 0
+    after = read_results(path).rounds
     assert before < after
     assert sorted(task.number for task in after) == list(range(len(after)))
 
