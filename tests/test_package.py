@@ -57,7 +57,7 @@ def test_the_examples_in_the_docs_run(page):
 def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
     source = tmp_path / "source"
     for name in ("spherepack", "proofs"):
-        shutil.copytree(ROOT / name, source / name)
+        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, source)
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, source]
@@ -78,9 +78,8 @@ def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):
     # Every file is shipped, so Coq would build the same proofs here as in the checkout.
     for name, installed in (("spherepack", "spherepack"), ("proofs", "spherepack_proofs")):
         for path in (source / name).rglob("*.*"):
-            if path.suffix != ".pyc":
-                shipped = site / installed / path.relative_to(source / name)
-                assert shipped.read_bytes() == path.read_bytes()
+            shipped = site / installed / path.relative_to(source / name)
+            assert shipped.read_bytes() == path.read_bytes()
     assert subprocess.run([*command, "--require-cvc5"], **options).returncode == 2
 
 
