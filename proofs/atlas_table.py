@@ -46,7 +46,7 @@ table = Claim(
     reading="extension",
     see_also=["atlas-reduction", "atlas-bound"],
 )
-# Citing a claim here would declare a proof, and the quick profile stops short of m = 8.
+# Citing a claim here would declare a proof, and the quick depth stops short of m = 8.
 table.rests_on(PUBLISHED_BOUNDS, SEARCH_REDUCTIONS, COUNTING, LINEAR_ALGEBRA)
 
 

@@ -38,7 +38,7 @@ _NOTATION = Passage(
 ERRATUM = Erratum(
     introduction=[_PURPOSE, _NOTATION],
     parts={
-        "Conditions 2 and 4 of Theorem 3.2": [
+        "Corrections to Theorem 3.2": [
             theorem_3_2.condition_4_in_print,
             theorem_3_2.condition_2_in_print,
             theorem_3_2_corrected.reach_in_print,

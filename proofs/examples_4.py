@@ -202,6 +202,6 @@ Note(
     "After Example 4.1",
     Marked(
         "Call the pairs $(n_A, n_B)$ candidates, since the end of Section 4 rightly shows that "
-        "$(2, 9)$ has no matrix."
+        "$(2, 9)$ cannot be realized."
     ),
 )

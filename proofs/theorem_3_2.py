@@ -144,8 +144,8 @@ condition_2_in_print = Passage(
     refuted=condition_2_is_necessary.id,
     text="This condition is not necessary for $d_D = 3$. Take "
     "$$I₁ = {I₁},  I₂ = {I₂},  H = {H}.$$ Then $L = {L}$ and $d_D = {distance}$, but no three "
-    "columns inside $I₁$ or inside $I₂$ sum to zero. The proof of necessity overlooks that a "
-    "codeword with $w_D = 3$ has more than three ones if some are in $A$ and some in $B$.",
+    "columns inside $I₁$ or inside $I₂$ sum to zero. The proof of necessity overlooks the "
+    "codewords with $w_D = 3$ that have ones in both $A$ and $B$.",
 )
 
 

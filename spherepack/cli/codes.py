@@ -17,7 +17,7 @@ from .output import FILE, MAX_DIGITS, emit, formats, tell
 _CONSTRUCT_EXAMPLES = """\b
 Examples:
   spherepack construct 13 -o code.json      the matrix of Example 4.1
-  spherepack construct 13 --n-a 3 --n-b 6   a code with the sizes of Example 4.2
+  spherepack construct 13 --n-a 3 --n-b 6   the matrix of Example 4.2
 """
 _COUNT_EXAMPLE = """\b
 Example, with the sizes of the paper's Example 3.2:

@@ -164,3 +164,11 @@ def test_mostly_vacuous_shapes_are_named_by_their_exceptions():
     vacuous = [shape for shape in shapes if shape != Shape(1, 1, 0)]
     check = CheckResult("", "z3", Outcome(Verdict.BOUNDED, "n ≤ 2", {"n": 2}, vacuous))
     assert summary.evidence(check).endswith("8 of 9 shapes (n_A, n_B, n_C): all but (1, 1, 0)")
+
+
+@pytest.mark.parametrize("command", ["construct", "count"])
+def test_the_examples_in_the_help_run(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = [line.strip() for line in invoke(command, "--help").stdout.splitlines()]
+    examples = [line.split("  ")[0].split() for line in lines if line.startswith("spherepack ")]
+    assert {invoke(*arguments).exit_code for _, *arguments in examples} == {0}
