@@ -75,7 +75,8 @@ def test_verify_reports_an_overlap(form):
 
 def test_verify_says_which_way_it_read_an_alist():
     text = invoke("construct", 7, "--format", "alist").stdout
-    assert "3 rows and 7 columns. --transpose" in invoke("verify", "-", input=text).stderr
+    report = " ".join(invoke("verify", "-", input=text).stdout.split())
+    assert "3 rows and 7 columns. --transpose" in report
     assert "[3, 0] code" in invoke("verify", "-", "--transpose", input=text).stdout
 
 

@@ -2,14 +2,18 @@
 
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from ..codes import verification
+from ..codes.base import Code
+from ..codes.linear_code import LinearCode
+from ..errors import InputError
 from ..fast.distance.bounds import Progress
+from ..fast.parity import Indices
 from ..formats.reading import build_code, read_rows
 from ..formats.source import KINDS, Kind, Source
 from ..formats.stated import compare_distance
@@ -17,7 +21,7 @@ from ..numbering import cover_from_paper, parse_numbers
 from ..report import verification as report
 from ..system.files import check_writable
 from ..system.limits import DEFAULT_SECONDS
-from .output import MAX_DIGITS, SECONDS, emit, formats, tell
+from .output import MAX_DIGITS, SECONDS, emit, emit_lines, formats, tell
 
 _SECONDS_BETWEEN_BOUNDS = 1.0
 
@@ -27,7 +31,7 @@ _SECONDS_BETWEEN_BOUNDS = 1.0
 @click.option(
     "--kind",
     type=click.Choice(list(KINDS)),
-    help="What the rows are. By default, what the file says, or else parity checks.",
+    help="What the rows are. Unless the file says so for certain, both verdicts are given.",
 )
 @click.option(
     "--matrix", metavar="NAME", help="Which of several matrices or sheets, by name or number."
@@ -58,38 +62,48 @@ def verify(
     if output:
         check_writable(output, inputs=[Path(file)])
     given = [parse_numbers(subset) for subset in subsets]
-    source = Source(tell, matrix)
-    rows = read_rows(file, source, kind=kind, transpose=transpose)
-    stored = source.subsets
-    if given and stored is not None:
-        tell("The --subset options replace the subsets in the file.")
-    elif not given and stored is None:
-        tell("No cover was given, so the Hamming metric is used.")
-    cover = given or stored
-    code = build_code(
-        rows, None if cover is None else cover_from_paper(rows.shape[1], cover), source
-    )
+    source = Source(lambda note: None, matrix)
+    try:
+        code = _read(file, source, given, kind=kind, transpose=transpose)
+    except InputError:
+        for note in source.notes:  # no report will hold them, and they may explain the error
+            tell(note)
+        raise
     sys.set_int_max_str_digits(MAX_DIGITS)
 
     # The minimum distance may take until the time limit, so perfectness is announced first.
-    headline = report.headline(code, code.packing(radius, time_limit=timeout))
+    packing, dual = code.packing(radius, time_limit=timeout), None
+    if isinstance(code, LinearCode) and not source.reading.is_certain:
+        dual = verification.check_dual(code, packing)
     streaming = form == "text" and output is None
     if streaming:
-        emit(headline + "\n")
+        emit_lines(report.opening(code, packing, source, dual))
     else:
-        tell(headline)
+        tell(report.verdict(code, packing, source, dual))
     with _showing_bounds() as progress:
         result = verification.verify(code, radius=radius, time_limit=timeout, progress=progress)
     if result.distance:
         compare_distance(source, code, result.distance.lower, result.distance.upper)
-    if streaming:  # a terminal has shown the notes already
-        text = report.details(result, source, with_notes=not sys.stdout.isatty())
+    if streaming:
+        text = report.details(result, source)
     else:
-        text = report.render(
-            result, form, "standard input" if file == "-" else Path(file).name, source
-        )
+        name = "standard input" if file == "-" else Path(file).name
+        text = report.render(result, form, name, source, dual)
     emit(text, form, output)
     sys.exit({True: 0, False: 1, None: 3}[result.perfect])
+
+
+def _read(
+    file: str, source: Source, given: Sequence[Indices], *, kind: Kind | None, transpose: bool
+) -> Code:
+    rows = read_rows(file, source, kind=kind, transpose=transpose)
+    if given and source.subsets is not None:
+        tell("The --subset options replace the subsets in the file.")
+    elif not given and source.subsets is None:
+        tell("No cover was given, so the Hamming metric is used.")
+    subsets = given or source.subsets
+    cover = None if subsets is None else cover_from_paper(rows.shape[1], subsets)
+    return build_code(rows, cover, source)
 
 
 @contextmanager

@@ -32,6 +32,25 @@ class Verification(Generic[_Code_co]):
         return self.distance.upper if self.distance and self.distance.exact else None
 
 
+@dataclass(frozen=True)
+class Dual:
+    """The code that the same rows give if they are taken for G in place of H, or the reverse."""
+
+    dimension: int
+    perfect: bool | None
+
+
+def check_dual(code: LinearCode, packing: Packing) -> Dual:
+    """Count, and list the ball only if the count allows a perfect code. No distance is sought."""
+    if packing.ball_size != code.size:  # the dual has as many syndromes as the code has words
+        return Dual(code.rank, False)
+    try:
+        dual = LinearCode.from_generator(code.matrix, code.cover)
+    except InputError:  # its parity-check matrix is past the limits
+        return Dual(code.rank, None)
+    return Dual(code.rank, dual.packing(packing.radius, time_limit=0).perfect)
+
+
 def verify(
     code: _Code,
     *,

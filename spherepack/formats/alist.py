@@ -44,7 +44,7 @@ def read(text: str, source: Source) -> Bits:
 
     check_title_count(head[1].count("\n"))
     for number, title in enumerate(head[1].split("\n"), 1):
-        source.labels.append(title)
+        source.add_own_labels(title)
         if title.strip()[:1] not in "#%":
             source.skip(number, title)
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,9 +16,11 @@ from ..system.files import parse_document
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from .entries import not_binary
 from .source import KINDS, Source
-from .text.kinds import kinds_in
+from .text.hints import kinds_in
 
 _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
+_NEEDS_MATRIX = 'a code in JSON needs the key "matrix", with a list of rows'
+_INDICES = "lists of indices; write each row in bits, or save it as alist or Matrix Market"
 
 
 def recognise(text: str) -> bool:
@@ -28,23 +31,31 @@ def read(text: str, source: Source) -> Bits:
     if text.count(",") > MAX_ENTRIES + 4 * MAX_LENGTH:
         raise InputError(f"the JSON is past the limit of {MAX_ENTRIES:,} entries")
     if any(mark in text for mark in ("#", "//", "%", "```")):
-        source.labels += re.findall(rf"(?m)^{_COMMENT}", text)
+        source.add_own_labels(*re.findall(rf"(?m)^{_COMMENT}", text))
         text = re.sub(rf"(?m)^{_COMMENT}", "", text)
     fields = parse_document(text)
     titles = map(fields.get, ("description", "title", "type", "kind"))
-    source.labels += [title for title in titles if isinstance(title, str)]
+    source.add_own_labels(*(title for title in titles if isinstance(title, str)))
     for key, words in fields.items():
         if isinstance(words, list) and all(isinstance(w, str) and not w.strip("01") for w in words):
             fields[key] = [list(map(int, word)) for word in words]
     names = [key for key in fields if key != "subsets" and _is_list_of_lists(fields[key] or None)]
     if names and ("matrix" not in fields or source.wanted):
-        fields["matrix"] = fields[names[source.choose(names)]]
+        key = names[source.choose(names)]
+        fields["matrix"] = fields[key]
+        if key in KINDS:
+            source.own_labels.append(KINDS[key].removeprefix("a "))
+    if "matrix" not in fields:
+        raise InputError(f"{_NEEDS_MATRIX}{_what_it_seems(fields)}")
     if (kind := fields.get("kind", "code")) in list(KINDS):
-        source.labels = [f"{KINDS[kind].removeprefix('a ')}:"]
+        source.labels, source.own_labels = [], []
+        source.add_own_labels(f"{KINDS[kind].removeprefix('a ')}:")
     elif kind != "code" and not kinds_in(str(kind)):  # a report's counterexample has "code"
         source.note(f"The key kind is {str(kind)[:40]!r}, which is none of {', '.join(KINDS)}.")
     if isinstance(fields.get("k"), int):
         source.labels.insert(0, f"k = {fields['k']}")
+    if _is_list_of_lists(fields["matrix"]) and _lists_indices(fields["matrix"]):
+        raise InputError(f"the rows seem to be {_INDICES}")
     matrix, source.subsets = from_fields(fields)
     return matrix
 
@@ -52,7 +63,7 @@ def read(text: str, source: Source) -> Bits:
 def from_fields(fields: Mapping[str, Any]) -> tuple[Bits, list[list[int]] | None]:
     rows, subsets = fields.get("matrix"), fields.get("subsets")
     if not rows or not _is_list_of_lists(rows):
-        raise InputError('a code in JSON needs the key "matrix", with a list of rows')
+        raise InputError(_NEEDS_MATRIX)
     if subsets is not None and not _is_list_of_lists(subsets):
         raise InputError('"subsets" must be a list of lists of indices')
     check_matrix_size(len(rows), len(rows[0]))
@@ -68,6 +79,30 @@ def from_fields(fields: Mapping[str, Any]) -> tuple[Bits, list[list[int]] | None
 
 def to_fields(code: LinearCode) -> dict[str, Any]:
     return {"matrix": code.matrix.tolist(), "subsets": subsets_to_paper(code.cover)}
+
+
+def _what_it_seems(fields: Mapping[str, Any]) -> str:
+    """The end of the refusal, for a file with no rows at its top level."""
+    if "nbformat" in fields:
+        return ". This seems to be a Jupyter notebook; copy the matrix from its cell to a text file"
+    queue = deque(fields.items())
+    while queue:
+        key, value = queue.popleft()
+        if isinstance(value, dict):
+            queue.extend(value.items())
+        elif value and key != "subsets" and _is_list_of_lists(value):
+            seems = _INDICES if _lists_indices(value) else "rows; move it to the top level"
+            return f". The inner key {key[:40]!r} seems to hold {seems}"
+    return ""
+
+
+def _lists_indices(rows: list[list[Any]]) -> bool:
+    """Whether the first rows rise strictly, and past 1, as the places of their ones would."""
+    sample = [row[:100] for row in rows[:100]]
+    if not all(isinstance(entry, int) for row in sample for entry in row):
+        return False
+    is_rising = all(row == sorted(set(row)) for row in sample)
+    return is_rising and sum(entry > 1 for row in sample for entry in row) > 1
 
 
 def _is_list_of_lists(value: object) -> bool:

@@ -15,7 +15,7 @@ from ..fast.bits import Bits
 from ..numbering import cover_from_paper
 from ..system import files
 from ..system.limits import MAX_WORDS, whole_number
-from . import alist, json_code, matlab, matrix_market, npy, sheets, stated, text
+from . import alist, json_code, kinds, matlab, matrix_market, npy, sheets, stated, text
 from .source import KINDS, Kind, Source
 
 # A line of numbers in any base, such as `H = [0x0f, 3]`.
@@ -32,8 +32,8 @@ def read_code(
 ) -> LinearCode | WordCode:
     """Read a code in any supported format.
 
-    `kind` is "check", "generator" or "codewords". Without it the file decides, and one that does
-    not say holds a parity-check matrix. `matrix` chooses among several, by name or from 1 up.
+    `kind` is "check", "generator" or "codewords". Without it the file decides; where that is
+    not certain, a warning says so. `matrix` chooses among several, by name or from 1 up.
     The cover is the one given, or else the one in the file, or else Hamming's. Each choice
     made in reading, such as a skipped line, is logged as a warning.
     """
@@ -60,11 +60,11 @@ def read_rows(
             raise InputError(f"it holds one matrix, which is not named {source.wanted!r}")
         if not rows.size:
             raise InputError("the matrix has no entries")
-        stated.settle_kind(source, name)
         stated.compare_size(source, rows.shape)
         if transpose:
             rows = rows.T
             source.note(f"Transposed to {rows.shape[0]} rows and {rows.shape[1]} columns.")
+        source.reading = kinds.settle(source, rows, name)
         if source.kind == "codewords":
             _refuse_repeats(rows, "columns" if transpose else "rows", source)
     source.shape = rows.shape
@@ -73,10 +73,12 @@ def read_rows(
 
 def build_code(rows: Bits, cover: Cover | None, source: Source) -> LinearCode | WordCode:
     if source.kind == "codewords":
+        kinds.explain(source, None)
         stated.compare_parameters(source, words := WordCode(rows, cover))
         return words
     is_check, advice = source.kind == "check", "For a list of words, use --kind codewords."
     code = LinearCode(rows, cover) if is_check else LinearCode.from_generator(rows, cover)
+    kinds.explain(source, None if source.reading.is_certain else code.rank)
     if len(rows) > code.length:
         if code.dimension == (0 if is_check else code.length):
             tall = "The matrix is tall and has full column rank, so the code is trivial."
@@ -106,6 +108,7 @@ def _unpack(data: bytes, name: PurePath, source: Source) -> Bits | str:
 
 
 def _read_text(content: str, name: PurePath, source: Source) -> Bits:
+    source.mentions_generator = kinds.mentions("generator", content)
     if json_code.recognise(content):
         return json_code.read(content, source)
     if banner := matrix_market.BANNER.search(content, 0, 4096):

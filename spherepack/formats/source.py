@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..errors import InputError
 from .entries import Size
@@ -13,9 +13,18 @@ KINDS: dict[Kind, str] = {
     "generator": "a generator matrix",
     "codewords": "a list of codewords",
 }
+DUAL: dict[Kind, Kind] = {"check": "generator", "generator": "check"}
 
 _MAX_ANNOUNCED = 5
 _MAX_LISTED = 20
+
+
+class Reading(NamedTuple):
+    """What the rows are taken for."""
+
+    kind: Kind
+    is_certain: bool = False
+    cause: str = ""  # what in the file points to the kind
 
 
 @dataclass
@@ -24,20 +33,41 @@ class Source:
 
     tell: Callable[[str], None]
     wanted: str | None = None  # which of several matrices
-    kind: Kind = "check"
     given: Kind | None = None  # by the user
-    assumed: Kind | None = "check"  # the kind to fall back on; None once anyone has said
-    shape: tuple[int, ...] = ()
-    subsets: list[list[int]] | None = None  # 1-based
+
+    # What the readers find. From this, `kinds.settle` alone makes the reading.
     labels: list[str] = field(default_factory=list)  # titles, comments and names; the nearest last
+    own_labels: list[str] = field(default_factory=list)  # those that belong to this very matrix
+    constructors: list[tuple[Kind, str]] = field(default_factory=list)  # the calls that take it
+    is_set_of_words: bool = False  # as {000, 111} is
+    mentions_generator: bool = False
+    subsets: list[list[int]] | None = None  # 1-based
     sizes: list[Size] = field(default_factory=list)  # as declared; the rows must fit each
     lines: list[int] = field(default_factory=list)  # where each row stands, in a printed matrix
+
+    # What the report tells.
+    reading: Reading = field(default=Reading("check"))
+    shape: tuple[int, ...] = ()
     skipped: dict[int, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # the notes that stand beside the verdict
+
+    @property
+    def kind(self) -> Kind:
+        return self.reading.kind
+
+    def add_own_labels(self, *labels: str) -> None:
+        self.labels += labels
+        self.own_labels += labels
 
     def note(self, message: str) -> None:
         self.notes.append(message)
         self.tell(message)
+
+    def warn(self, message: str) -> None:
+        """Note a doubt whether the verdict is about the code that the file means."""
+        self.warnings.append(message)
+        self.note(message)
 
     def skip(self, number: int, text: str, reason: str = "a title or header") -> None:
         self.skipped[number] = text.strip()[:200]
@@ -46,7 +76,13 @@ class Source:
         elif len(self.skipped) == _MAX_ANNOUNCED + 1:
             self.note(f"Skipped line {number} too. The JSON report lists all skipped lines.")
 
-    def choose(self, names: Sequence[str], what: str = "matrices", place: str = "") -> int:
+    def choose(self, names: Sequence[str], what: str = "matrices") -> int:
+        """Pick a variable, a sheet or a key. Its name is the matrix's own."""
+        index = self.pick(names, what)
+        self.own_labels.append(names[index])
+        return index
+
+    def pick(self, names: Sequence[str], what: str = "matrices", place: str = "") -> int:
         """Which of the file's matrices to read. One is wanted by its name or by its number."""
         listing = ", ".join(f"{i}: {name[:40]!r}" for i, name in enumerate(names[:_MAX_LISTED], 1))
         listing += ", …" if len(names) > _MAX_LISTED else ""

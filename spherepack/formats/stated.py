@@ -1,44 +1,15 @@
-"""Hold what a file states against what was read: its kind, its size and its code's parameters."""
+"""Hold what a file states against what was read: its size and its code's parameters."""
 
 import re
-from pathlib import PurePath
 
 from ..codes.base import Code
 from ..codes.linear_code import LinearCode
 from ..errors import InputError
-from ..system.limits import check_title_count
-from .source import KINDS, Kind, Source
-from .text.kinds import COMMAND, kinds_in
+from .source import DUAL, Source
 from .text.titles import PARAMETERS
 
 _SIZE = re.compile(r"(?<![\w.])(\d{1,9}) ?[×x] ?(\d{1,9})\b")  # 3 x 7
 _DIMENSION = re.compile(r"(?<![\w-])(?<!- )(k *:?= *(\d{1,9}))\b")  # k = 4, but not n - k = 3
-
-
-def settle_kind(source: Source, file: PurePath) -> None:
-    check_title_count(len(source.labels))
-    # Of several commands, the last one printed the matrix.
-    earlier = set([label for label in source.labels if COMMAND.fullmatch(label[:300])][:-1])
-    named = [(k, label) for label in source.labels if label not in earlier for k in kinds_in(label)]
-    said: dict[Kind, str] = {kind: repr(label.strip()[:60]) for kind, label in named}
-    if file.suffix.lower() == ".gmat":
-        said["generator"] = "the ending .gmat"
-    evidence = " and ".join(f"{label} names {KINDS[kind]}" for kind, label in said.items())
-    if source.given or said or source.subsets is not None:  # only our own JSON has subsets
-        source.assumed = None
-    source.kind = source.given or source.assumed or "check"
-    if source.given:
-        if said and source.given not in said:
-            source.note(f"Read as {KINDS[source.given]}, as asked, although {evidence}.")
-    elif len(said) > 1:
-        if kinds_in(named[-1][1]) != ["check"]:
-            raise InputError(f"{evidence}; say which it is with --kind")
-        source.note(f"Read as {KINDS['check']}, by the nearest name, although {evidence}.")
-    elif said and "check" not in said:
-        [(source.kind, label)] = said.items()
-        source.note(f"Read as {KINDS[source.kind]}, because of {label}. --kind overrides that.")
-    elif source.kind == "codewords":
-        source.note("Read the words in braces as a list of codewords. --kind overrides that.")
 
 
 def compare_size(source: Source, shape: tuple[int, ...]) -> None:
@@ -55,9 +26,6 @@ def compare_size(source: Source, shape: tuple[int, ...]) -> None:
 
 def compare_parameters(source: Source, code: Code) -> None:
     n, labels = code.length, "\n".join(label[:300] for label in source.labels)
-    if source.assumed == "check" and isinstance(code, LinearCode):
-        doubt = f"The file does not say what it holds, so it is read as {KINDS['check']}."
-        source.note(f"{doubt} --kind generator gives a [{n}, {code.rank}] code.")
     if field := re.search(r"over GF\((?!2\))[\d^]+\)", labels):
         source.note(f"The title says {field[0]!r}, but the code is read as a binary one.")
     claims = [(text, n, int(k)) for text, k in _DIMENSION.findall(labels)[-1:]]
@@ -69,8 +37,7 @@ def compare_parameters(source: Source, code: Code) -> None:
             continue
         found = f"[{n}, {code.dimension}]" if isinstance(code, LinearCode) else (n, code.size)
         if isinstance(code, LinearCode) and (length, k) == (n, code.rank):
-            other = "generator" if source.kind == "check" else "check"
-            found = f"{found}. That is its dual: try --kind {other}"
+            found = f"{found}. That is its dual: try --kind {DUAL[source.kind]}"
         source.note(f"The file gives {text}, but the code is {found}.")
 
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from ..codes.base import Code
 from ..codes.linear_code import LinearCode
-from ..codes.verification import Verification
+from ..codes.verification import Dual, Verification
 from ..fast.bits import Support, as_text, word_with_ones
 from ..fast.packing import Packing
-from ..formats.source import KINDS, Source
+from ..formats.source import DUAL, KINDS, Source
+from ..formats.text.names import LETTERS
 from ..notation import counted, describe_cover, index_set, printable, subscript, word_text
 from ..numbering import to_paper
 from ..reference.conditions import Condition
@@ -19,21 +20,26 @@ from ..system.files import dump_document
 
 _LABELS = ("1", "2", "3", "4′", "4 as printed")
 _MAX_SPELLED_ROWS = 64
+_VERDICTS = {True: "perfect", False: "not perfect", None: "undecided"}
 
 
-def render(result: Verification[Code], form: str, name: str, source: Source) -> str:
+def render(
+    result: Verification[Code], form: str, name: str, source: Source, dual: Dual | None
+) -> str:
     if form == "json":
-        return dump_document(_document(result, source))
-    title = headline(result.code, result.packing)
+        return dump_document(_document(result, source, dual))
+    lines = opening(result.code, result.packing, source, dual)
     if form == "text":
-        return f"{title}\n{details(result, source)}"
+        return "".join(f"{printable(line)}\n" for line in lines) + details(result, source)
     from . import figures
     from .templating import fill
 
     return fill(
         "verify.html" if form == "html" else "verify.md",
         name=name,
-        headline=title,
+        opening=lines,
+        # The colour of the page must not pass a guess off as the verdict.
+        perfect=None if dual and dual.perfect != result.perfect else result.perfect,
         result=result,
         facts=[*_facts(result, source), *_notes(source)],
         steps=witness_steps(result.code, result.packing),
@@ -43,7 +49,28 @@ def render(result: Verification[Code], form: str, name: str, source: Source) -> 
     )
 
 
-def headline(code: Code, packing: Packing) -> str:
+def opening(code: Code, packing: Packing, source: Source, dual: Dual | None) -> list[str]:
+    """The first lines of a report: the verdicts, and each doubt about what they are on."""
+    if dual is None:
+        return [_headline(code, packing), *source.warnings]
+    return [verdict(code, packing, source, dual), *source.warnings, _headline(code, packing)]
+
+
+def verdict(code: Code, packing: Packing, source: Source, dual: Dual | None) -> str:
+    """One line, with both readings unless the kind is certain."""
+    if dual is None:
+        return _headline(code, packing)
+    readings = [
+        (source.kind, code.length - dual.dimension, packing.perfect),
+        (DUAL[source.kind], dual.dimension, dual.perfect),
+    ]
+    return " ".join(
+        f"As {LETTERS[kind]}: [{code.length}, {dimension}], {_VERDICTS[perfect]}."
+        for kind, dimension, perfect in readings
+    )
+
+
+def _headline(code: Code, packing: Packing) -> str:
     subject = (
         f"({code.length}, {code.size}) code"
         if not isinstance(code, LinearCode)
@@ -56,13 +83,13 @@ def headline(code: Code, packing: Packing) -> str:
     )
 
 
-def details(result: Verification[Code], source: Source, *, with_notes: bool = True) -> str:
+def details(result: Verification[Code], source: Source) -> str:
     steps = witness_steps(result.code, result.packing)
     rows = [
         *_facts(result, source),
         *(("" if i else "Witness", step) for i, step in enumerate(steps)),
     ]
-    rows += [*_conditions(result), *(_notes(source) if with_notes else ())]
+    rows += [*_conditions(result), *_notes(source)]
     return "".join(
         textwrap.fill(
             printable(text), 80, initial_indent=f"  {label:25}", subsequent_indent=" " * 27
@@ -125,14 +152,14 @@ def _distance(result: Verification[Code]) -> str:
         return f"none: {'zero is the only' if code.is_linear else 'there is only one'} codeword"
     limited = f"between {bounds.lower} and {bounds.upper} (a search limit was reached)"
     word, other = (word_text(ones, code.length) for ones in (bounds.codeword, bounds.neighbour))
-    example = f"the codewords {other} and {word} are at distance"
+    example = f"{other} and {word} are codewords at distance"
     if isinstance(code, LinearCode):
         example = f"{word} is a codeword of weight"
     return f"{bounds.upper if bounds.exact else limited}; {example} {bounds.upper}"
 
 
 def _notes(source: Source) -> Iterator[tuple[str, str]]:
-    return (("Reading the file", note) for note in source.notes)
+    return (("Reading the file", note) for note in source.notes if note not in source.warnings)
 
 
 def _conditions(result: Verification[Code]) -> Iterator[tuple[str, str]]:
@@ -169,7 +196,7 @@ def _sum(code: LinearCode, indices: Sequence[int]) -> str:
     return f"{names} = {as_text(total)}" if len(total) <= _MAX_SPELLED_ROWS else names
 
 
-def _document(result: Verification[Code], source: Source) -> dict[str, Any]:
+def _document(result: Verification[Code], source: Source, dual: Dual | None) -> dict[str, Any]:
     code, bounds, witness = result.code, result.distance, result.packing.witness
 
     def condition(found: Condition) -> dict[str, Any]:
@@ -177,6 +204,9 @@ def _document(result: Verification[Code], source: Source) -> dict[str, Any]:
 
     fields: dict[str, Any] = {
         "kind": source.kind,
+        "kind_certain": source.reading.is_certain,
+        "other_reading": dual
+        and {"kind": DUAL[source.kind], "dimension": dual.dimension, "perfect": dual.perfect},
         "length": code.length,
         "dimension": code.dimension if isinstance(code, LinearCode) else None,
         "rank": code.rank if isinstance(code, LinearCode) else None,

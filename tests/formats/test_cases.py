@@ -8,8 +8,11 @@ from pathlib import Path
 import pytest
 from support import invoke
 
+from spherepack import InputError
+
 CASES = Path(__file__).parent / "cases"
 HAMMING = [7, 4, 3, True]
+SHORTENED = [6, 3, 3, False]
 
 
 @pytest.mark.parametrize(
@@ -27,6 +30,20 @@ HAMMING = [7, 4, 3, True]
         ("magma_sequence.txt", HAMMING, "because of 'LinearCode'"),
         ("magma_trailing_true.txt", HAMMING, "Skipped line 7"),
         ("sage_script.txt", HAMMING, "Skipped line 3"),
+        ("simplex_do_not_edit.txt", [7, 3, 4, False], "because of the stated [7,3]"),
+        ("flat_product.c", HAMMING, "3 rows of 7"),
+        ("two_headings.md --matrix G-Matrix", SHORTENED, "one of 2 matrices"),
+        ("two_headings.md --matrix 2", SHORTENED, "one of 2 matrices"),
+        ("two_headings_plain.md --matrix 1", SHORTENED, "lines 3 to 7"),
+        ("two_headings_plain.md --matrix 2", SHORTENED, "lines 11 to 15"),
+        ("hyphen_title.txt", HAMMING, "because of 'G-Matrix:'. --kind overrides"),
+        ("G_Matrix.txt", [7, 3, 4, False], "does not say"),
+        ("name_between_rows.txt", HAMMING, "joined"),
+        ("module_with_function.py.txt", HAMMING, "Skipped line 11"),
+        ("namespace.cpp", HAMMING, "Skipped line 10"),
+        ("script_unrelated_line.m", SHORTENED, "Skipped line 7"),
+        ("session_two_attributes.txt --matrix 2", SHORTENED, "one of 2 matrices"),
+        ("labelled_table.md", SHORTENED, "labels the rows"),
     ],
 )
 def test_read(command, expected, note):
@@ -44,12 +61,50 @@ def test_read(command, expected, note):
         ("words_on_one_line.txt", "--kind codewords"),
         ("words_hex.txt", "words in hexadecimal; write each as a row of bits"),
         ("columns_decimal.txt", "columns or words as integers; write them in bits"),
+        ("two_headings.md", "2 matrices (1: 'G-Matrix', 2: 'H-Matrix')"),
+        ("rows_assigned.py.txt", "the rows of H are assigned one by one"),
+        ("matlab_continued.txt", "If MATLAB continues the row there, join"),
+        ("line_breaks.md", "line 2 has the HTML tag <br />"),
+        ("notebook.ipynb.txt", "seems to be a Jupyter notebook"),
+        ("supports.json", "'X' seems to hold lists of indices"),
     ],
 )
 def test_refused(name, message):
     done = invoke("verify", CASES / name)
     assert (done.exit_code, done.stdout) == (2, "")
     assert message in done.stderr
+
+
+@pytest.mark.parametrize("form", ["text", "markdown", "html"])
+def test_a_join_is_named_beside_the_verdict(form):
+    page = invoke("verify", CASES / "two_headings_plain.md", "--format", form).stdout
+    assert "first at line 9, but they are joined" in page.partition("Read as")[0]
+
+
+def test_the_groups_are_numbered_after_the_matrices(read, caplog):
+    text = "A:\n1 1 1\nB:\n1 1 0\n0 1 1\n# more\n1 0 0\n0 1 0"
+    assert len(read(text, matrix=2)) == 4
+    assert "chooses a group, from 3 to 4" in caplog.text
+    assert read(text, matrix=4) == [[1, 0, 0], [0, 1, 0]]
+
+
+@pytest.mark.parametrize(
+    "text", ["3 2\n1 1\n0 1\n# last\n1 0", "⎡1 1⎤\n⎢0 1⎥\n# last\n⎣1 0⎦"], ids=["size", "frame"]
+)
+def test_rows_that_are_surely_one_matrix_have_no_groups(read, text):
+    assert read(text, matrix=1) == [[1, 1], [0, 1], [1, 0]]
+
+
+def test_the_advice_on_a_second_matrix_works(read):
+    with pytest.raises(InputError, match=r"put # before it.*1: 'line 1', 2: 'line 3'"):
+        read("1 1 0\nand then\n0 1 1")
+    assert read("1 1 0\nand then\n0 1 1", matrix=2) == [[0, 1, 1]]
+    assert read("1 1 0\n# and then\n0 1 1") == [[1, 1, 0], [0, 1, 1]]
+
+
+def test_long_words_make_a_sentence():
+    text = " ".join(invoke("verify", CASES / "long_words.txt").stdout.split())
+    assert "{1–40} and the word with ones at {41–80} are codewords at distance 80" in text
 
 
 @pytest.mark.parametrize(("name", "loads"), [("unlabelled.txt", False), ("sage_script.txt", True)])

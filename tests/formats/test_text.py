@@ -230,7 +230,7 @@ def test_a_single_wrapped_row_is_known_by_its_title(rows):
         (f"H = {LIST}\ntransposed", "line 2: the matrix has text after it"),
         (f"H = P *\n# c\n{LIST}", "line 1, column 5"),
         (f"H *:= {LIST};", "line 1, column 1"),
-        (f"H = {LIST}\nH %= 1", "line 2: the matrix has text after it"),
+        (f"H = {LIST}\nH %= 1", "line 2: 'H %= 1' may change"),
         ("1 1 0 /* the first\n0 1 1", "line 2: a comment /* is still open"),
         ("[[1, 1],\n [0, 1],\n\n [1, 1, 0]]", "line 4: row 3 has 3 entries"),
         (f"H += {LIST}", "line 1, column 1"),

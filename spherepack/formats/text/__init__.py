@@ -6,12 +6,14 @@ from ...errors import InputError
 from ...fast.bits import Bits
 from ...system.limits import MAX_ENTRIES, MAX_LENGTH
 from ..source import Source
-from . import blocks, kinds, latex, rows, statements, tables, titles
+from . import blocks, choosing, hints, later_statements, latex_matrices, names, rows, tables, titles
 from .blocks import Block
-from .lines import Line
+from .lines import Line, check_nesting
 
 _OTHER_FIELD = re.compile(r"= *GF\((?!2\))[\d^]+\)|BASE *= *(?!2\b)\d+")  # F = GF(3), $BASE=16
 _NO_CAPTION = re.compile(r"[:=]\s*$|\w\(")  # `# G =` or `# print(G)`
+_STATEMENT = re.compile(r"=|<-|\w\(")  # an assignment or a call
+_FORMULA_START = re.compile(r"\$|\\[\[(]|\\begin\{\w+\*?\}|\\label\{.*?\}|\\q?quad|[,:] ")
 _SIZE_IN_REMARKS = re.compile(r"# rows: (\d{1,18})\s+# columns: (\d{1,18})\b")  # as Octave saves
 
 
@@ -21,14 +23,17 @@ def read(text: str, source: Source) -> Bits:
     is_long = text.count("0") + text.count("1") > MAX_ENTRIES + 7 * MAX_LENGTH  # with a header
     if is_long and not any(sign in text for sign in (".0", ",00", "0,0;", "Z")):  # of wide entries
         raise InputError(f"the matrix is past the limit of {MAX_ENTRIES:,} entries")
-    found = latex.cut(text) or blocks.cut(text, lists_words=source.given == "codewords")
+    lists_words = source.given == "codewords"
+    found = latex_matrices.cut(text) or blocks.cut(text, lists_words=lists_words)
     if not found:
         rows.refuse_if_left_out(Line(1, text))
+        check_nesting(Line(1, text))
         raise InputError("found no matrix: no line is a row of zeros and ones")
-    block = found[index := _choose(found, source)]
-    _take_labels(block, is_last=block is found[-1], source=source)
+    block, later = choosing.choose(found, source)
+    _take_labels(block, is_last=not later, source=source)
+    source.own_labels += _own_labels(block)
     if block.form == "latex":
-        return latex.read(block, source)
+        return latex_matrices.read(block, source)
     header = _skip_titles(block, source)
     if block.rows_above_name and abs(len(block.body) - 2 * block.rows_above_name - 1) > 1:
         raise InputError(f"line {block.body[block.rows_above_name].number} begins a second matrix")
@@ -39,18 +44,10 @@ def read(text: str, source: Source) -> Bits:
 
         matrix = literals.read(block.body[0], block.head, source)
         tables.refuse_if_a_row(header, [], matrix.shape[1], block.body[0].number)
-    statements.skip(block, found[index + 1 :], source)
+    later_statements.skip(block, later, matrix.shape[1], source)
+    if len(matrix) == 1 < len(found) and not names.kind_named_by(block.head or block.name):
+        source.warn("The chosen matrix has only one row, so it may be a part of another.")
     return matrix
-
-
-def _choose(found: list[Block], source: Source) -> int:
-    names = [block.name for block in found]
-    if len(found) == 1:
-        return source.choose(names) if names[0] and source.wanted else 0
-    place = f"line {(found[1].above or found[1].body)[0].number} begins a second matrix"
-    if not all(names):
-        raise InputError(f"{place}; keep one or name each, or put # before a remark")
-    return source.choose(names, place=f"{place}: ")
 
 
 def _take_labels(block: Block, *, is_last: bool, source: Source) -> None:
@@ -60,14 +57,31 @@ def _take_labels(block: Block, *, is_last: bool, source: Source) -> None:
     source.sizes += [(int(m), int(n)) for m, n in _SIZE_IN_REMARKS.findall(remarks)[-1:]]
     if field := _OTHER_FIELD.search("\n".join(above)):
         raise InputError(f"the file sets {field[0].lstrip('= ')}, which is not binary")
-    below = [line for line in block.below if is_last and (line.text or kinds.plain(line.remark))]
+    below = [line for line in block.below if is_last and (line.text or names.plain(line.remark))]
     # A remark below is a caption, unless it introduces something or is a disabled command.
     caption = [x.remark for x in below[-1:] if not (x.text or _NO_CAPTION.search(x.remark))]
     labels = "\n".join([*caption, *above, block.body[-1].remark, block.body[0].remark, block.head])
     source.labels += [label for label in labels.split("\n") if label.strip()]
-    names = [block.head, *filter(kinds.kinds_in, source.labels)]
-    if any(kinds.TRANSPOSED.search(kinds.plain(name)) or "ransposed" in name for name in names):
+    naming = [block.head, *filter(hints.kinds_in, source.labels)]
+    if any(names.TRANSPOSED.search(names.plain(name)) or "ransposed" in name for name in naming):
         source.note("The matrix is named as a transpose, but read as written. See --transpose.")
+
+
+def _own_labels(block: Block) -> list[str]:
+    """The labels that are surely about this matrix: no caption, none above another statement."""
+    if block.form == "latex":
+        nearest = [line.text or line.remark for line in block.above if names.plain(line.text)]
+        return [*nearest[-1:], _FORMULA_START.split(block.head)[-1]]
+    own: list[str] = []
+    for line in block.above:
+        is_statement = line.text != block.head and _STATEMENT.search(line.text[:300])
+        if is_statement and not titles.SIZE.fullmatch(line.text):
+            # A command names what it prints, but not a matrix with a name of its own.
+            own = [] if block.head else [line.text]
+        else:
+            own += [line.remark, line.text]
+    beside = block.body[0].remark.split("\n") if len(block.body) == 1 else []
+    return [label for label in (*own, *beside, block.head) if label.strip()]
 
 
 def _skip_titles(block: Block, source: Source) -> str:

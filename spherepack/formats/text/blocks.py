@@ -8,7 +8,8 @@ from functools import cached_property
 from ...errors import InputError
 from ...system.limits import check_title_count
 from . import tables, titles
-from .lines import Line, lines_of, refuse_switches
+from .lines import Line, check_nesting, lines_of, refuse_switches
+from .names import COMMAND
 
 _HEAD_PART = re.compile(r"""(?x)
       (?P<entries> [(\[{]? (?:[01][ ,;]+){2}[01] | [(\[{] [01]{3,}, )   # 1 1 0  or  {110,
@@ -18,6 +19,8 @@ _HEAD_PART = re.compile(r"""(?x)
 """)
 _PROMPT = re.compile(r"\s*(?:(?:[a-z]{3,}(?::\d+)?)?>+|sage:|In ?\[\d+\]:=?|i\d+ :)")  # gap>, >>>
 _NEXT_STATEMENT = re.compile(r";(?<=[\])}];);* *(?=[A-Za-z])")  # the ; of `H = [1 1]; disp(H)`
+_STATEMENT_START = re.compile(r"\s*(?!(?i:true|false)\b|[Zc]\()[A-Za-z_]")  # a word, not an entry
+_ROWS_IN_BRACES = re.compile(r"= *\n* *\{\s*\{ *[01] *, *[01]")  # = {{1, 0
 _BAD_WORD = re.compile(r"\s*+\d\w{,20}")  # such as 0f, which is no title below a row
 # [1 1 0], (1, 1, 0) or {1, 1, 0}, with the punctuation after it.
 _BRACKETED_ROW = re.compile(r"\s*(?:\[[^\[\];]*+\]|\([^()\[\];]*+\)|\{[^{};]*+\})[\s,;]*\.?")
@@ -33,6 +36,7 @@ class Block:
     body: list[Line]
     below: list[Line] = field(default_factory=list)  # as far as the next body
     rows_above_name: int = 0
+    remarks_between: dict[int, list[Line]] = field(default_factory=dict)  # by the row below them
 
     @cached_property
     def name(self) -> str:
@@ -51,7 +55,9 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
         is_size = line.number == 1 and titles.BARE_SIZE.fullmatch(line.text)
         is_bad_word = is_open and not head and _BAD_WORD.fullmatch(value)
         is_title = not (is_plain or is_bad_word) and titles.is_title(head, value)
-        if is_title or (is_size and not (lists_words and is_plain)):
+        is_answer = last.body and last.below and _is_answer(value, last.below[-1].text)
+        is_later = not is_plain and last.body and titles.is_statement(head, value)
+        if is_title or is_answer or is_later or (is_size and not (lists_words and is_plain)):
             last.below.append(line)
             is_open = is_open and not (line.text or titles.begins_a_matrix(line.remark, last.name))
             continue
@@ -59,8 +65,10 @@ def cut(text: str, *, lists_words: bool) -> list[Block]:
         is_next_row = is_open and form == last.form != "literal"
         if is_next_row and not head:
             refuse_switches(last.below)
+            if last.below:
+                last.remarks_between[len(last.body)] = last.below
+                last.below = []
             last.body.append(line)
-            last.below.clear()
             continue
         block = Block(form, last.below, head, [line._replace(text=" " * len(head) + value)])
         if is_next_row and not last.below:
@@ -85,6 +93,12 @@ def _split(text: str) -> tuple[str, str]:
     return text[:end], text[end:]
 
 
+def _is_answer(value: str, above: str) -> bool:
+    """True of the 3 below `C.minimum_distance()`."""
+    is_number = value.strip().isdigit() and bool(value.strip("01 "))
+    return is_number and bool(COMMAND.fullmatch(above[:300]))
+
+
 def _form(value: str) -> str:
     has_brackets = "[" in value or "{" in value or "<" in value or "(" in value.replace("Z(", "")
     if not has_brackets or any(pattern.match(value) for pattern in tables.DRAWN):
@@ -103,6 +117,7 @@ def _take_rows_above_name(table: Block, block: Block) -> None:
         block.above = block.above if start else table.above
         block.rows_above_name = len(rows) - start
         table.body, block.body = rows[:start], rows[start:] + block.body
+        table.remarks_between = {i: x for i, x in table.remarks_between.items() if i < start}
 
 
 def _statements(lines: Iterator[Line]) -> Iterator[Line]:
@@ -121,18 +136,34 @@ def _statements(lines: Iterator[Line]) -> Iterator[Line]:
         goes_on = value.endswith(tuple("([{<,|=")) or (head and titles.CALL_OR_LIST.match(value))
         # A title may leave a bracket open by a slip.
         depth = _depth(value, *brackets) if goes_on or not titles.is_title(head, value) else 0
-        parts, last, tail = [text], line, text
+        parts, last, tail, inner = [text], line, text, []
         while (depth > 0 or _awaits_operand(tail[-500:])) and (following := next(lines, None)):
-            refuse_switches([following])
+            inner.append(following)
             parts += ["\n" * (following.number - last.number), following.text]
             depth += _depth(following.text, *brackets)
             last, tail = following, following.text or tail
         if depth > 0:
             raise InputError(f"line {line.number}: the brackets do not match, or it is cut short")
+        if not head and _is_scope(text, inner) and _holds_a_matrix("".join(parts)):
+            check_nesting(Line(line.number, "".join(parts)))
+            yield line._replace(text=text)
+            yield from _statements(iter(inner))
+            continue
+        refuse_switches(inner)
         first, *others = _NEXT_STATEMENT.split("".join(parts))
         if first or line.remark:
             yield Line(line.number, first, "\n".join(dict.fromkeys([line.remark, last.remark])))
         yield from (Line(last.number, other) for other in others)
+
+
+def _is_scope(opening: str, inner: list[Line]) -> bool:
+    """Whether a brace opens statements, as that of a namespace does, and not a list."""
+    first = next((line.text for line in inner if line.text.strip()), "")
+    return opening.endswith("{") and bool(_STATEMENT_START.match(first))
+
+
+def _holds_a_matrix(scope: str) -> bool:
+    return bool(_ROWS_IN_BRACES.search(scope)) or not titles.is_title("", scope)
 
 
 def _awaits_operand(text: str) -> bool:

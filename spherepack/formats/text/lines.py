@@ -4,8 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from ...errors import InputError
 from ..entries import not_binary
+
+MAX_NESTING = 32  # of brackets
 
 
 class Line(NamedTuple):
@@ -30,6 +34,8 @@ _SWITCH = re.compile(r"(#\s*if\w* +\w+|%\{)\s*")  # C's #if 0, and MATLAB's %{
 _FENCE = re.compile(r"\s*(?:```+|~~~+) ?(?:[a-z][\w+#-]*)?\s*")  # Markdown's ```python
 _QUOTED_DECIMAL = re.compile(r'(?<=,)"(\d+),(\d+)"|"(\d+),(\d+)"(?=,)')  # "1,0" among cells
 _BLANKS = str.maketrans(dict.fromkeys('"`\xa0\u202f\u2009\u200b\ufeff', " "))
+_STEPS = bytes.maketrans(b"([{<)]}>", b"\1\1\1\1\xff\xff\xff\xff")  # +1 and -1
+_NO_BRACKETS = bytes(set(range(256)) - set(b"([{<)]}>"))
 # Macaulay2 ends a matrix with `o1 : Matrix`, and has the sizes above that and the field below.
 _MACAULAY2 = re.compile(r"(?m)^[ Z]++(\d+)[ Z]++(\d+) *\n *o\d+ : Matrix.*(?:(\n) +2 +2 *$)?")
 
@@ -84,6 +90,15 @@ def _end_of_operator(line: str, start: int, follows_one: bool) -> int:
     operator = (is_value or is_update) and _OPERATOR.match(line, start)
     postfix = (follows_one or before.endswith("}}")) and _POSTFIX.match(line, start)
     return found.end() if (found := operator or postfix) else 0
+
+
+def check_nesting(line: Line, *, with_angles: bool = False) -> None:
+    """Among statements, < and > are no brackets."""
+    dropped = _NO_BRACKETS if with_angles else _NO_BRACKETS + b"<>"
+    brackets = line.text.encode("ascii", "ignore").translate(_STEPS, dropped)
+    if np.frombuffer(brackets, np.int8).cumsum(dtype=np.int32).max(initial=0) > MAX_NESTING:
+        fault = f"the brackets are nested too deeply, past the limit of {MAX_NESTING} levels"
+        raise InputError(f"line {line.number}: {fault}")
 
 
 def refuse_switches(lines: list[Line]) -> None:

@@ -1,6 +1,7 @@
 """A matrix in a programming language. literal.lark says what is read."""
 
 import re
+from importlib import resources
 from itertools import pairwise, zip_longest
 from typing import Any, NamedTuple
 
@@ -12,16 +13,19 @@ from ...fast.bits import Bits
 from ...system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
 from ..entries import Size, scatter
 from ..source import Source
-from . import rows
-from .kinds import lists_words
-from .lines import Line
+from . import calls, rows
+from .hints import lists_words
+from .lines import MAX_NESTING, Line, check_nesting
 
-_PARSER = Lark.open("literal.lark", rel_to=__file__, parser="lalr")
+_GRAMMAR = resources.files(__package__).joinpath("literal.lark").read_text("utf-8")
+_BUILDER = rf"BUILDER: /(?:\w+\.)*(?:{calls.AROUND_A_LITERAL})(?=\s*\()/i"
+_PARSER = Lark(f"{_GRAMMAR}\n{_BUILDER}\n", parser="lalr")
 _PLACED = re.compile(r"\(\s*(\d{1,9}),\s*(\d{1,9})\s*\)\s*=\s*(\d{1,9})\s*[,}]")  # (1, 2) = 1,
 _CODE = re.compile(r"\b(C[_\d]*|[Cc]ode)\W*$")  # `C_1 =` or `Code:`
-_DECLARED = re.compile(r"\[ *(\w*) *(?:\]\[|\*) *(\w*) *\]")  # C's H[3][7] or H[3*7]
+_DECLARED = re.compile(r"\[ *(\w*) *(?:\]\[|(\*)) *(\w*) *\]")  # C's H[3][7] or H[3*7]
+_DOTS = re.compile(r"\.\.\.(?:(?<=[01]...)|(?<=[01][ ,]...)|(?<=[01], ...)) *\n")  # 1 0 ...
 _BULK = ("RUN", "ROWS", "PLACES")  # the tokens that hold entries
-_MAX_DEPTH = 20
+_MAX_DEPTH = 2 * MAX_NESTING  # of the tree, to which operators such as `% 2` add
 
 
 class _Value(NamedTuple):
@@ -38,8 +42,10 @@ def read(body: Line, head: str, source: Source) -> Bits:
         if token.type == "FIELD" and re.findall(r"\d+", token) != ["2"]:
             raise InputError(f"line {body.number}: {token} is not binary")
         if token.type in ("BUILDER", "KEYWORD", "MAGMA"):
-            source.labels.append(token.rstrip("< "))
+            _take_call(token.rstrip("< "), source)
     size, by_columns = _layout(tokens, head, value)
+    if (declared := _DECLARED.search(head)) and declared[2]:
+        size = _oriented(size, value, source)
     source.sizes.append(size)
     run = value.rows[0]
     if value.flat == "places":
@@ -47,7 +53,7 @@ def read(body: Line, head: str, source: Source) -> Bits:
     if not value.flat:
         return rows.matrix_of(value.rows, source)
     if head.rstrip().endswith(("code is", "words are")):  # as in our reports; {0, 1} has two words
-        source.assumed = "codewords"
+        source.is_set_of_words = True
         return rows.matrix_of(rows.pieces(run, rows.WORD), source)
     words = rows.words_in([run])
     # Without quotes, braces or a leading zero, 110 may be a number.
@@ -55,8 +61,7 @@ def read(body: Line, head: str, source: Source) -> Bits:
     if words[1:] and (value.flat == "{" or "'" in run.text or has_zero or lists_words(source)):
         # Without the zero word or the name of a code, words in braces may be rows.
         is_code = _CODE.search(head) or any("1" not in word.text for word in words)
-        if value.flat == "{" and is_code:
-            source.assumed = "codewords"
+        source.is_set_of_words = value.flat == "{" and bool(is_code)
         return rows.matrix_of(words, source)
     if size != (None, None) or re.search(r"\w \w+\[", head) or (by_columns and "matrix" in tokens):
         # One size alone counts the rows in Sage and R, and the columns in Magma.
@@ -71,7 +76,49 @@ def read(body: Line, head: str, source: Source) -> Bits:
     return rows.matrix_of(lines, source)
 
 
+def _take_call(name: str, source: Source) -> None:
+    """A constructor or a keyword such as `check_matrix=` may say what the matrix is."""
+    kind = calls.CONSTRUCTORS.get(name.rpartition(".")[2].lower())
+    # Sage's and Magma's LinearCode take G, but ours takes H.
+    if kind and not any("spherepack" in label for label in [*source.labels, name]):
+        source.constructors.append((kind, name))
+    source.labels.append(name)
+    if name.endswith("="):
+        source.own_labels.append(name)
+
+
+def _oriented(factors: Size, value: _Value, source: Source) -> Size:
+    """A product such as H[7*3] does not say which factor counts the rows. The lines may."""
+    if not value.flat:
+        return factors[::-1] if len(value.rows) == factors[1] else factors
+    run = value.rows[0]
+    widths = [len(line.replace(",", " ").split()) for line in run.text.split("\n") if line.strip()]
+    total, (first, second) = sum(widths), factors
+    if not (first or second):
+        return factors
+    first, second = first or total // (second or 1), second or total // (first or 1)
+    if first * second != total or first == second:
+        return first, second
+    if len(set(widths)) == 1 and widths[0] in (first, second):
+        if widths[0] == first:
+            source.note(f"Read {second} rows of {first}, as the lines are, for {first}*{second}.")
+        return len(widths), widths[0]
+    doubt = f"{first}*{second} does not say which factor counts the rows, and nor do the lines"
+    advice = f"put each row on a line of its own, or declare it as [{second}][{first}]"
+    if first > second or not factors[1]:
+        raise InputError(f"line {run.number}: the size {doubt}; {advice} or [{first}][{second}]")
+    source.warn(f"The size {doubt}. It is read as {first} rows; if that is wrong, {advice}.")
+    return first, second
+
+
 def _parse(body: Line) -> Tree[Token]:
+    check_nesting(body, with_angles=True)
+    if dots := _DOTS.search(body.text):
+        number = body.number + body.text.count("\n", 0, dots.start())
+        raise InputError(
+            f"line {number} ends in '...' within a row. If MATLAB continues the row there, join "
+            "its lines and drop the dots; if they stand for entries, print the whole matrix"
+        )
     if body.text.count("[") + body.text.count("{") > MAX_LENGTH + _MAX_DEPTH:
         raise InputError(f"line {body.number}: the matrix is past the limit of {MAX_LENGTH:,} rows")
     try:
@@ -89,7 +136,7 @@ def _parse(body: Line) -> Tree[Token]:
 
 def _value(tree: Tree[Any], offset: int, depth: int) -> _Value:
     if depth > _MAX_DEPTH:
-        raise InputError(f"line {offset + 1}: the brackets are nested too deeply")
+        raise InputError(f"line {offset + 1}: over {_MAX_DEPTH} calls and operators are nested")
     tokens = [child for child in tree.children if isinstance(child, Token)]
     parts = [_value(x, offset, depth + 1) for x in tree.children if isinstance(x, Tree)]
     if not parts:
@@ -131,7 +178,7 @@ def _layout(tokens: list[Token], head: str, value: _Value) -> tuple[Size, bool]:
     """The size that the statement gives, and whether a flat list fills the columns, as in R."""
     sizes: dict[str, list[int | None]] = {"row": [], "col": [], "": []}
     if declared := _DECLARED.search(head):
-        sizes[""] += [int(n) if re.fullmatch(r"\d{1,9}", n) else None for n in declared.groups()]
+        sizes[""] += [int(n) if re.fullmatch(r"\d{1,9}", n) else None for n in declared.group(1, 3)]
     for token in tokens:
         if token.type in ("SIZE", "SHAPE"):
             axis = token[1:4] if token.startswith("n") else ""

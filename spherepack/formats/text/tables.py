@@ -9,9 +9,17 @@ from ...errors import InputError
 from ...fast.bits import Bits
 from ...system.limits import check_matrix_size
 from ..source import Source
-from .kinds import lists_words
+from .hints import lists_words
 from .lines import Line
-from .rows import cells_of, indent_of, matrix_of, separator_of, split_rows, words_in
+from .rows import (
+    cells_of,
+    indent_of,
+    matrix_of,
+    refuse_if_left_out,
+    separator_of,
+    split_rows,
+    words_in,
+)
 from .titles import HEADING
 
 _R_LABEL = re.compile(r" *\[(\d{1,9}),\](?= )")  # [1,]
@@ -20,6 +28,7 @@ DRAWN = (HEADING, _R_LABEL, _WRAPPED_BY_SYMPY)  # whose brackets only label or f
 _LEFT, _RIGHT = "[({⎡⎢⎣⎛⎜⎝", "])}⎤⎥⎦⎞⎟⎠"
 _LABEL_NAMES = ("", "#", "row", "index", "id", "unnamed: 0")
 _CELL = re.compile(r"(?i)[01]([.,]0*)?|true|false|nan|n/a|null|none")  # which no header has
+_SMUDGED = re.compile(r"[01OoIl]{3,}|\S*[01]\S*[01]\S*")  # OlO, or x1x0x
 _LAST_BITS = re.compile(r"(?<![^\s:,;\[])[01][01\s,;\]]*$")  # the end of `It is 0 1 1`
 
 
@@ -92,8 +101,11 @@ def _has_labels(rows: list[Line], header: str, separator: str, source: Source) -
         if following not in (width, width + 1):
             raise InputError(f"line {number} numbers {width} columns, but {following} follow")
         return following > width
+    has_empty_corner = re.match(r"\s*\|\s*\|", header)  # as Markdown writes it
     header = header.replace("|", " ")
     names = [name.strip() for name in header.split(None if separator in ("", " ") else separator)]
+    if has_empty_corner and len(names) == width - 1:
+        names.insert(0, "")
     if separator and not indent_of(rows[0].text, separator):
         if len(names) == width > 1 and all(names[1:]) and names[0].lower() in _LABEL_NAMES:
             return True
@@ -125,6 +137,19 @@ def refuse_if_a_row(header: str, names: list[str], width: int, number: int) -> N
         raise InputError(f"the line {header.strip()[:40]!r} above line {number} {doubt}")
 
 
+def refuse_if_a_last_row(line: Line, width: int) -> None:
+    """Below a table, a line that is no assignment and no call may be a damaged row."""
+    text = line.text.strip()[:2000]
+    if re.search(r"=|<-|\w[(\[]", text) or text.rstrip(";") in ("true", "false"):
+        return
+    refuse_if_left_out(line)
+    cells = re.findall(r"[^\s,;|]+", text)
+    has_entry = any(_CELL.fullmatch(cell) or _SMUDGED.fullmatch(cell) for cell in cells)
+    if has_entry or (len(cells) == width > 1 and cells[0] not in ("import", "from", "using")):
+        fault = f"the matrix has text after it: {text[:40]!r}, which could be a damaged row"
+        raise InputError(f"line {line.number}: {fault}. Put # before a remark")
+
+
 def _first_column(rows: list[Line], separator: str) -> list[str]:
     return [cells_of(row.text, separator, 1)[0].strip() for row in rows]
 
@@ -142,5 +167,5 @@ def _note_if_maybe_several(body: list[Line], source: Source) -> None:
     parts = body[0].text.split("\n")
     if len(body) > 1 and len(parts) > 1 and len({len(part.split()) for part in parts}) == 1:
         source.note("Read each pair of brackets as one wrapped row, and not as a matrix.")
-    if 0 < len(gaps) < len(body) - 1:
-        source.note(f"Line {gaps[0]} parts the rows, but they are all read as one matrix.")
+    if 0 < len(gaps) < len(body) - 1 and not source.warnings:  # remarks may have drawn one
+        source.warn(f"Line {gaps[0]} parts the rows, but they are all read as one matrix.")

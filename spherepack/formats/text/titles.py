@@ -2,7 +2,8 @@
 
 import re
 
-from .kinds import COMMAND, TRANSPOSED, assigned, is_remark, kinds_in, plain
+from .hints import assigned, kinds_in
+from .names import is_remark, kind_named_by, plain
 
 _N = r"(\d{1,9})"
 # [7, 4], (7, 4, 3) or [7, 4, 2..3], but not a quantum code's [[7, 1, 3]].
@@ -22,6 +23,7 @@ _INNER_LIST = re.compile(r"""(?x)  # which no title has
       [\[({<] \s* c?[\[({<] \s* '?[01](?!\d) | \bc\([01]          # array([1  and R's c(1
     | [\[({<] .* [,!)] \s* \\?[\[({|] \s* [01][.,;\s]+[01]\b      # Matrix(F, [1, 0
 """)
+_INDEX = re.compile(r"(?<=[\w\])])(?<!\b[Zc])[\[(][\w:+-]+(?:, *[\w:+-]+)?[\])]")  # [0] or (1, :)
 _NAMES_A_PART = re.compile(r"^[gh]_?\d|\b(cont|continued|half|part)\b")  # h2, or H (continued)
 
 
@@ -47,8 +49,16 @@ def is_title(head: str, value: str) -> bool:
     return 2 * len(bits) < max(len(cells), 3) and 2 * len(digits) <= len(signs)
 
 
+def is_statement(head: str, value: str) -> bool:
+    """True of `x[0] += 1`, whose zeros and ones are indices. Otherwise it would be entries."""
+    bare = _INDEX.sub("", value[:2000])
+    return (head or value).lstrip()[:1].isidentifier() and is_title(head, bare)
+
+
 def _is_figure(text: str) -> bool:
-    """A title without words: a rule, a tool's answer, a size, a date, or [7, 4, 3]."""
+    """A title without words: a rule, a brace, a tool's answer, a size, a date, or [7, 4, 3]."""
+    if text.rstrip("; ") in ("{", "}"):
+        return True
     if not text.strip("-=*_~ ,;|\t"):
         return text not in ("-", "*", "~")
     if (found := PARAMETERS.fullmatch(text)) and text[0] == "[" and text.strip("[01, ]"):
@@ -59,13 +69,13 @@ def _is_figure(text: str) -> bool:
 def name_in(label: str) -> str:
     """The name by which --matrix knows what stands below or beside a label, if it gives one."""
     is_heading = not is_remark(label) and label.rstrip().endswith((":", "=", "<-"))
-    if is_heading or SIZE.fullmatch(label) or label.startswith("# name:") or kinds_in(label):
+    gives_kind = kinds_in(label) or kind_named_by(label)
+    if is_heading or gives_kind or SIZE.fullmatch(label) or label.startswith("# name:"):
         return (assigned(label) or [plain(label)])[-1]
     return ""
 
 
 def begins_a_matrix(remark: str, name_above: str) -> bool:
-    """Between rows, `% G` does. An aside such as `# H^T` does only below another name."""
-    name = name_in(remark)
-    is_aside = TRANSPOSED.search(name) or COMMAND.fullmatch(name)
-    return bool(name and (name_above or not is_aside) and not _NAMES_A_PART.search(name))
+    """Between rows, a name such as `% G` does, if the rows above have a name too."""
+    name = name_in(remark) if name_above else ""
+    return bool(name and not _NAMES_A_PART.search(name))

@@ -72,7 +72,8 @@ def read(block: Block, source: Source) -> Bits:
     number = block.body[0].number
     if beside := _term_beside(before, after):
         fault = f"the matrix is only part of a formula, with {beside[:40]!r} beside it"
-        raise InputError(f"line {number}: {fault}; write it all out, or use --transpose for ^T")
+        advice = "write it all out, or for ^T remove that and use --transpose"
+        raise InputError(f"line {number}: {fault}; {advice}")
     source.labels[:0] = re.findall(r"\\caption.*", after)
     if size := re.match(r"(?:\\right|[\s\])])*_\{\s*(\d{1,9})\s*\\times\s*(\d{1,9})\s*\}", after):
         source.sizes.append((int(size[1]), int(size[2])))

@@ -1,10 +1,16 @@
-"""The kind that a name, a command or a title gives as a whole. A mention gives none."""
+"""Lists of English words that guess which kind a title means. They are closed: add no word.
+
+No list understands prose, and each new word only moves the errors. So a guess from here never makes
+a kind certain: it orders the two readings, and the report gives both. Files that earlier releases
+read need it in two more places, for the title of a list of codewords and of a second matrix.
+"""
 
 import re
 from itertools import pairwise, takewhile
 from string import digits
 
 from ..source import KINDS, Kind, Source
+from .names import COMMAND, LAST_SIGN, TRANSPOSED, is_remark, plain, shown, unbracketed
 
 
 def _set(words: str) -> set[str]:
@@ -41,25 +47,22 @@ _SEQUELS = _set("of for from with in over after before at as by we")
 _ENDINGS = _set("is are can be given shown written by as follows below the following becomes")
 _ENDINGS |= _set("looks like this rows entries data definition example G H = :")
 
-_TEX = re.compile(r"""(?x)
-      _\{ [^{}]* [^\w{}] [^{}]* \}                      # _{3 \times 7}, but not _{1}
-    | (?<!\^)(?<!\^\{) \\[A-Za-z]+ | \\[\[(] | [{}$&]   # \mathbf, but not ^\perp
-""")
 _LETTER = re.compile(r"([GH][a-zXZ]?|[gh])(\d\w*|sys|std|[Mm]at\w*|[Rr]ows)?")  # Hx, g, G24, Gsys
 _WORD = re.compile(r"[\w-]+(?:['.]\w+)*|[^\s.\\]")  # Alice's, g.txt, or a mark other than a stop
 _SENTENCE_END = re.compile(r"(?i)(?<!cf)(?<!gen)[.;] ")  # not the stop of "cf." or "Gen."
-_BRACKETED = re.compile(r"[\[(][^\[\]()]*[\])]")  # (3 x 7), with no brackets inside
-_LAST_SIGN = re.compile(r"=( *\d+[×x]\d+)?$")  # of `H =`, or of MATLAB's `H = 3×7`
-_PRINTER = re.compile(r"(?i)^(p?print|disp|display|show|latex)[( ]")  # print(
-COMMAND = re.compile(r"\s*(\w+ *:?= *)?(?P<call>[\w.]+\(.*\));*")  # G := GeneratorMat(C);
-TRANSPOSED = re.compile(r"(\^[Tt]|\^\\top|\^\\intercal|'|\.T)(?=[ :=]*$)")  # the end of H^T =
+
+
+def kinds_in_all(labels: list[str]) -> list[tuple[Kind, str]]:
+    """Each kind with the label that suggests it. Of several commands, the last one printed it."""
+    earlier = set([label for label in labels if COMMAND.fullmatch(label[:300])][:-1])
+    return [(kind, label) for label in labels if label not in earlier for kind in kinds_in(label)]
 
 
 def kinds_in(label: str) -> list[Kind]:
     text = plain(label)
     if text.endswith("LinearCode"):  # the call around a matrix
         return ["generator"]
-    names = assigned(label) or [_shown(label)]
+    names = assigned(label) or [_last_part(label)]
     sentences = [] if COMMAND.fullmatch(text) else list(map(_words, _SENTENCE_END.split(text)))
     is_heading = label.rstrip(" */").endswith(":")
     return [
@@ -75,37 +78,22 @@ def lists_words(source: Source) -> bool:
     return "codewords" in kinds
 
 
-def plain(label: str) -> str:
-    """A label without its markup, its comment signs and a key such as Octave's `name:`."""
-    text = _TEX.sub("", label[:300]).strip().removeprefix("(*").removesuffix("*)")
-    text = text.replace("<-", "=").replace(":=", "=").lstrip("-=#%/*_~|,; \t").partition(" ==")[0]
-    key, _, value = text.partition(": ")
-    return (value if key in ("name", "type", "kind") else text).rstrip("-#%/*_~|,;:. \t")
-
-
-def is_remark(label: str) -> bool:
-    return label.lstrip().startswith(("#", "%", "/", "*", "(*"))
-
-
 def assigned(label: str) -> list[str]:
     """The variables of a label that ends in a sign of assignment: `int H[3][7] =` has H."""
-    if not _LAST_SIGN.search(text := plain(label)):
+    if not LAST_SIGN.search(text := plain(label)):
         return []
     names = []
-    for side in _unbracketed(text).split("=")[:-1]:
+    for side in unbracketed(text).split("=")[:-1]:
         *before, name = _WORD.findall(TRANSPOSED.sub("", side)) or [""]
         if not is_remark(label) or _leads_up(_words(" ".join(before)), is_heading=False):
             names.append(name.rpartition(".")[2])
     return [name for name in names if name.isidentifier()]
 
 
-def _shown(label: str) -> str:
-    """What a label shows: G for `G (4 x 7)` or `print(G)`, and .list for `words = C.list()`."""
-    text = plain(label).rpartition(");")[2].strip()
-    if (command := COMMAND.fullmatch(text)) and not is_remark(label):
-        text = command["call"]
-    path = _unbracketed(_PRINTER.sub("", text)).rstrip(") ").removesuffix(" is")
-    path = TRANSPOSED.sub("", path).removesuffix(".str").removesuffix(".tolist")
+def _last_part(label: str) -> str:
+    """The last part of what a label shows, with its dot: .list for `words = C.list()`."""
+    path = TRANSPOSED.sub("", shown(label).removesuffix(" is"))
+    path = path.removesuffix(".str").removesuffix(".tolist")
     return path[max(path.rfind("."), 0) :] if path.replace(".", "").isidentifier() else ""
 
 
@@ -137,11 +125,11 @@ def _is_title_of(kind: Kind, words: str, is_heading: bool) -> bool:
 
 def _leads_up(before: str, is_heading: bool) -> bool:
     """True of "Step 2: we use the Hsiao", but not of "derived from the" or "Bob has the"."""
-    clause = re.split(" [-:;,(] ", _unbracketed(before))[-1].replace(" of length ", " ")
+    clause = re.split(" [-:;,(] ", unbracketed(before))[-1].replace(" of length ", " ")
     clause = " ".join(word for word in clause.split() if word == "a" or word[1:].strip(digits))
     for phrase in _LIKE_IS:
         clause = clause.replace(phrase, "is")
-    if _DOUBTS & _set(_unbracketed(before)) or _LINKS & _set(clause):
+    if _DOUBTS & _set(unbracketed(before)) or _LINKS & _set(clause):
         return False
     verbs = {word for word, following in pairwise(clause.split()) if following in _ARTICLES}
     return is_heading or (verbs <= _OPENINGS and clause.partition(" ")[0] not in _CHORES)
@@ -149,7 +137,7 @@ def _leads_up(before: str, is_heading: bool) -> bool:
 
 def _leads_on(after: str) -> bool:
     """True of "G of the code is given by", but not of "is in g.txt" or "comes next week"."""
-    words = _unbracketed(after).lstrip("GH ").split()
+    words = unbracketed(after).lstrip("GH ").split()
     if words[1:] and words[0] in ("in", ":", "-") and ("see" in words or "." in words[-1]):
         return False
     if words[:2] in (["in", "the"], ["at", "the"]) and not _set("form basis of") & {*words}:
@@ -160,9 +148,3 @@ def _leads_on(after: str) -> bool:
     # A title goes on as in "of C", "found by search" or "mod 2", and not with a verb.
     goes_on = any(word in _SEQUELS or word[-1].isdigit() for word in words[:2])
     return (not words or len(words[0]) == 1 or goes_on) and (_VERBS | _DOUBTS).isdisjoint(words)
-
-
-def _unbracketed(text: str) -> str:
-    while _BRACKETED.search(text):
-        text = _BRACKETED.sub("", text)
-    return text
