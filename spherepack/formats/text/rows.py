@@ -57,7 +57,7 @@ def indent_of(text: str, separator: str) -> int:
 def bits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
     """The line holds the row below `above` others, or several rows if they are `width` long."""
     text = _trimmed(row.text, separator)
-    if _PLAIN[separator].fullmatch(text):
+    if _is_evenly_spaced(text, separator) or _PLAIN[separator].fullmatch(text):
         return text.encode().translate(_BITS, b" \n\t,;&")
     most = MAX_ENTRIES if width else MAX_LENGTH
     if len(cells := cells_of(text, separator, most)) > most:
@@ -123,6 +123,16 @@ def refuse_if_left_out(line: Line) -> None:
             "print(H.tolist()) in NumPy or SymPy, print(H.str()) in Sage, Display(H) in GAP, "
             "mat2str(H) in Octave or MATLAB, show(Matrix(H)) in Julia"
         )
+
+
+def _is_evenly_spaced(text: str, separator: str) -> bool:
+    """True of `1 1 0` and `1, 1, 0`, as tools write long rows. This is quicker than a pattern."""
+    gap = f"{separator} " if text[2:3] == " " else separator
+    digits = text[:: len(gap) + 1]
+    gaps = len(digits) - 1
+    if not separator or len(text) != len(digits) + gaps * len(gap):
+        return False
+    return text.count(gap) == gaps and not digits.encode().translate(None, b"01")
 
 
 def _trimmed(text: str, separator: str) -> str:
