@@ -1,17 +1,19 @@
 """The kinds of check, and the bounds within which they run."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from ..errors import UndecidedError
-from .domains import Domain
+from .domains import EVERY_RANK_UP_TO, Domain, Rows
 from .guards.dropped_results import yielded
+from .language.code_search import search_by_listing, search_with_z3
 from .language.counterexamples import Case, try_case
-from .language.symbolic_code import Statement
-from .provers.lemmas import Sequent, Solving
+from .provers.lemmas import Solving
 from .results import AnyLayer, CheckError, Outcome, Verdict
 
 Profile = Literal["quick", "default", "deep"]
@@ -45,13 +47,18 @@ class Settings:
 
 
 @dataclass(frozen=True, eq=False)
-class Check:
+class Check(ABC):
+    """A function of a claims file, and the way in which it is tried."""
+
     function: Callable[..., Any]
     layer: AnyLayer
-    depths: Mapping[str, Depth]
-    method: Callable[[dict[str, int], Settings, Solving], Outcome]
+    _: KW_ONLY
+    depths: Mapping[str, Depth] = field(default_factory=dict)
     fixed: tuple[str, ...] = ()  # bounds that no option moves
     domain: Domain | None = None  # if the function is a statement about codes
+
+    @abstractmethod
+    def run(self, settings: Settings, solving: Solving) -> Outcome: ...
 
     def bounds(self, settings: Settings) -> dict[str, int]:
         """--max-n and --max-m set z3's bounds. The layers that list objects are only capped."""
@@ -62,16 +69,86 @@ class Check:
         return bounds
 
 
-def compare(pairs: Iterable[Same], scope: str, bounds: dict[str, int], whole: bool) -> Outcome:
-    cases = 0
-    for pair in yielded(pairs):
-        if isinstance(pairs, Same) or not (isinstance(pair, tuple | list) and len(pair) == 3):
-            raise CheckError("a comparison must yield each Same(what, left, right)")
-        what, left, right = pair
-        cases += 1
-        if _differ(left, right):
-            raise CheckError(f"{what}: {str(left)[:200]} differs from {str(right)[:200]}")
-    return _held(Verdict.PROVED if whole else Verdict.BOUNDED, scope, bounds, cases)
+@dataclass(frozen=True, eq=False)
+class Decision(Check):
+    """`@claim.decides`"""
+
+    def run(self, settings: Settings, solving: Solving) -> Outcome:
+        from .provers import decision
+
+        return decision.decide(self.function, solving)
+
+
+@dataclass(frozen=True, eq=False)
+class CodeSearch(Check):
+    """`@claim.z3` and `@claim.exhaustive`"""
+
+    def run(self, settings: Settings, solving: Solving) -> Outcome:
+        assert self.domain
+        bounds, rows = self.bounds(settings), None
+        if "m" in bounds:
+            rows = Rows(bounds["m"], EVERY_RANK_UP_TO if settings.max_m is None else 0)
+        search = search_by_listing if self.layer == "exhaustive" else search_with_z3
+        return search(self.function, self.domain, bounds["n"], rows)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparisons(Check):
+    """`@claim.compares`"""
+
+    scope: str
+    whole: bool
+
+    def run(self, settings: Settings, solving: Solving) -> Outcome:
+        bounds, cases = self.bounds(settings), 0
+        pairs = self.function(**bounds)
+        for pair in yielded(pairs):
+            if isinstance(pairs, Same) or not (isinstance(pair, tuple | list) and len(pair) == 3):
+                raise CheckError("a comparison must yield each Same(what, left, right)")
+            what, left, right = pair
+            cases += 1
+            if _differ(left, right):
+                raise CheckError(f"{what}: {str(left)[:200]} differs from {str(right)[:200]}")
+        return _held(Verdict.PROVED if self.whole else Verdict.BOUNDED, self.scope, bounds, cases)
+
+
+@dataclass(frozen=True, eq=False)
+class CaseSearch(Check):
+    """`@claim.searches`"""
+
+    scope: str
+    order: str
+
+    def run(self, settings: Settings, solving: Solving) -> Outcome:
+        bounds, cases, satisfiable = self.bounds(settings), 0, False
+        not_truths: list[str] = []
+        for candidate in yielded(self.function(**bounds)):
+            if not isinstance(candidate, Case):
+                raise CheckError("a search must yield each CodeCase or ValuesCase")
+            cases += 1
+            found, counterexample = try_case(candidate, self.order, not_truths)
+            if counterexample:
+                scope = "counterexample found by search"
+                outcome = Outcome(Verdict.REFUTED, scope, counterexample=counterexample)
+                return _with_warning(outcome, not_truths)
+            satisfiable |= found.given
+        if cases and not satisfiable:
+            raise CheckError(f"nothing satisfies the premises, among {self.scope.format(**bounds)}")
+        return _with_warning(_held(Verdict.BOUNDED, self.scope, bounds, cases), not_truths)
+
+
+@dataclass(frozen=True, eq=False)
+class Sequents(Check):
+    """`@claim.solves`"""
+
+    scope: str
+
+    def run(self, settings: Settings, solving: Solving) -> Outcome:
+        from .provers.sequents import confirm_with_z3
+
+        bounds = self.bounds(settings)
+        cases = confirm_with_z3(partial(self.function, **bounds))
+        return _held(Verdict.BOUNDED, self.scope, bounds, cases)
 
 
 def _differ(left: object, right: object) -> bool:
@@ -80,36 +157,17 @@ def _differ(left: object, right: object) -> bool:
     return bool(left != right)
 
 
-def search(candidates: Iterable[Case], scope: str, bounds: dict[str, int], order: str) -> Outcome:
-    cases, satisfiable = 0, False
-    for candidate in yielded(candidates):
-        if not isinstance(candidate, Case):
-            raise CheckError("a search must yield each CodeCase or ValuesCase")
-        cases += 1
-        found, counterexample = try_case(candidate, order)
-        if counterexample:
-            return Outcome(
-                Verdict.REFUTED, "counterexample found by search", counterexample=counterexample
-            )
-        satisfiable |= found.given
-    if cases and not satisfiable:
-        raise CheckError(f"nothing satisfies the premises, among {scope}")
-    return _held(Verdict.BOUNDED, scope, bounds, cases)
-
-
-def solve(source: Callable[..., Iterable[Sequent]], scope: str, bounds: dict[str, int]) -> Outcome:
-    from .provers.sequents import confirm_with_z3
-
-    return _held(Verdict.BOUNDED, scope, bounds, confirm_with_z3(lambda: source(**bounds)))
-
-
-def decide(statement: Statement, solving: Solving) -> Outcome:
-    from .provers import decision
-
-    return decision.decide(statement, solving)
+def _with_warning(outcome: Outcome, not_truths: list[str]) -> Outcome:
+    if not not_truths:
+        return outcome
+    warning = (
+        f"“{not_truths[0][:60]}” is not a truth value, and counts as true unless it is 0; is a "
+        "comparison such as == 0 missing?"
+    )
+    return replace(outcome, warnings=[warning])
 
 
 def _held(verdict: Verdict, scope: str, bounds: dict[str, int], cases: int) -> Outcome:
     if not cases:
         raise UndecidedError("there was nothing to check within these bounds")
-    return Outcome(verdict, scope, {**bounds, "cases": cases})
+    return Outcome(verdict, scope.format(**bounds), {**bounds, "cases": cases})

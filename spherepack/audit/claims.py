@@ -4,24 +4,19 @@ import inspect
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass, field
-from functools import partial
-from typing import Any, NamedTuple, TypeVar, get_args, overload
+from typing import NamedTuple, get_args, overload
 
 from ..errors import InputError
 from ..system.limits import whole_number
-from . import checks
-from .checks import Check, Depth, Same, Settings
-from .domains import EVERY_RANK_UP_TO, Domain, Rows, Subsets
-from .guards.late_binding import watch
-from .guards.snapshots import Snapshot
-from .language.code_search import search_by_listing, search_with_z3
+from .checks import CaseSearch, Check, CodeSearch, Comparisons, Decision, Depth, Same, Sequents
+from .domains import Domain, Subsets
+from .guards.late_binding import watch, watch_statement
 from .language.counterexamples import Case
 from .language.facts import MAX_REPLAY_LENGTH
 from .language.symbolic_code import Statement
-from .provers.lemmas import Assumption, Lemma, Sequent, Solving
-from .results import AnyLayer, Layer, Outcome, Reading, Severity
+from .provers.lemmas import Assumption, Lemma, Sequent
+from .results import Layer, Reading, Severity
 
-_Function = TypeVar("_Function", bound=Callable[..., Any])
 _Pairs = Callable[..., Iterable[Same]]
 _Cases = Callable[..., Iterable[Case]]
 _Sequents = Callable[..., Iterable[Sequent]]
@@ -86,12 +81,16 @@ class Claim:
         """Check a statement on every short code, with the reference implementation."""
         return _SearchDecorator(self, "exhaustive")
 
-    def decides(self, statement: Statement) -> Statement:
+    def decides(self, statement: Statement | None = None, **options: object) -> Statement:
         """Prove or refute a statement for every linear code with two subsets, of every length."""
-        add: Callable[[Statement], Statement] = self._adding(
-            "decision", {}, lambda f, _, __, solving: checks.decide(f, solving), domain=Domain()
-        )
-        return add(statement)
+        if statement is None or options:
+            raise InputError(
+                "@claim.decides takes no brackets and no options: it ranges over every linear "
+                "code with two subsets. For other covers or codes, use a bounded check such as "
+                "@claim.z3(subsets=3)"
+            )
+        self._add(Decision(statement, "decision", domain=Domain()))
+        return statement
 
     def compares(
         self, layer: Layer, scope: str, *, whole: bool = False, **depths: Depth
@@ -100,25 +99,36 @@ class Claim:
         _one_of("layer", layer, Layer)
         if whole and depths:
             raise InputError("a check that exhausts its claim has no bounds")
-        fill = _scope_filler(scope, depths)
-        return self._adding(
-            layer, depths, lambda f, b, *_: checks.compare(f(**b), fill(b), b, whole)
-        )
+        _check_scope(scope, depths)
+
+        def add(function: _Pairs) -> _Pairs:
+            self._add(Comparisons(function, layer, scope, whole, depths=depths))
+            return function
+
+        return add
 
     def searches(
         self, layer: Layer, scope: str, *, order: str, **depths: Depth
     ) -> Callable[[_Cases], _Cases]:
         """Try the cases that a function yields. `order` says in what sense the first is least."""
         _one_of("layer", layer, Layer)
-        fill = _scope_filler(scope, depths)
-        return self._adding(
-            layer, depths, lambda f, b, *_: checks.search(f(**b), fill(b), b, order)
-        )
+        _check_scope(scope, depths)
+
+        def add(function: _Cases) -> _Cases:
+            self._add(CaseSearch(function, layer, scope, order, depths=depths))
+            return function
+
+        return add
 
     def solves(self, scope: str, **depths: Depth) -> Callable[[_Sequents], _Sequents]:
         """Put the sequents that a function yields to z3, as a bounded check."""
-        fill = _scope_filler(scope, depths)
-        return self._adding("z3", depths, lambda f, b, *_: checks.solve(f, fill(b), b))
+        _check_scope(scope, depths)
+
+        def add(function: _Sequents) -> _Sequents:
+            self._add(Sequents(function, "z3", scope, depths=depths))
+            return function
+
+        return add
 
     def rests_on(self, *steps: "Lemma | Claim | Assumption") -> None:
         """Declare that these steps together prove the claim for all parameters.
@@ -129,27 +139,16 @@ class Claim:
             raise InputError("a proof rests on lemmas, claims and assumptions")
         self._proof += steps
 
-    def _adding(
-        self,
-        layer: AnyLayer,
-        depths: dict[str, Depth],
-        method: Callable[[_Function, dict[str, int], Settings, Solving], Outcome],
-        fixed: tuple[str, ...] = (),
-        domain: Domain | None = None,
-    ) -> Callable[[_Function], _Function]:
-        def add(function: _Function) -> _Function:
-            if not inspect.isfunction(function):
-                raise InputError(f"a check must be a function, not {type(function).__name__}")
-            if domain:
-                bounded_on = None if layer == "decision" else domain
-                watch(function, lambda: Snapshot.of(function, bounded_on))
-            else:
-                watch(function)
-            check = Check(function, layer, depths, partial(method, function), fixed, domain)
-            self._checks.append(check)
-            return function
-
-        return add
+    def _add(self, check: Check) -> None:
+        if not inspect.isfunction(check.function):
+            raise InputError(f"a check must be a function, not {type(check.function).__name__}")
+        if isinstance(check, Decision):
+            watch_statement(check.function, None)
+        elif isinstance(check, CodeSearch):
+            watch_statement(check.function, check.domain)
+        else:
+            watch(check.function)
+        self._checks.append(check)
 
 
 @dataclass(frozen=True)
@@ -183,24 +182,17 @@ class _SearchDecorator:
             raise InputError(f"n must be a Depth, such as Depth(4, 6, 8), not {n!r}")
         for length in n:
             whole_number("n", length, least=1, most=MAX_REPLAY_LENGTH)
-        search = search_by_listing if listed else search_with_z3
-        add: Callable[[Statement], Statement] = self.claim._adding(
-            self.layer,
-            {"n": n, "m": _ROWS} if linear else {"n": n},
-            lambda f, bounds, settings, _: search(f, domain, bounds["n"], _rows(bounds, settings)),
-            fixed,
-            domain,
-        )
+        depths = {"n": n, "m": _ROWS} if linear else {"n": n}
+
+        def add(function: Statement) -> Statement:
+            check = CodeSearch(function, self.layer, depths=depths, fixed=fixed, domain=domain)
+            self.claim._add(check)
+            return function
+
         return add if statement is None else add(statement)
 
 
-def _rows(bounds: dict[str, int], settings: Settings) -> Rows | None:
-    if "m" not in bounds:
-        return None
-    return Rows(bounds["m"], EVERY_RANK_UP_TO if settings.max_m is None else 0)
-
-
-def _scope_filler(scope: str, depths: dict[str, Depth]) -> Callable[[dict[str, int]], str]:
+def _check_scope(scope: str, depths: dict[str, Depth]) -> None:
     if not isinstance(scope, str):  # as when the decorator is used bare, and would add no check
         raise InputError('the check needs its scope in words, such as "every n ≤ {n}"')
     for name, depth in depths.items():
@@ -210,7 +202,6 @@ def _scope_filler(scope: str, depths: dict[str, Depth]) -> Callable[[dict[str, i
         scope.format(**dict.fromkeys(depths, 0))
     except (LookupError, ValueError):
         raise InputError("braces in a scope name a bound; write {{ and }} for others") from None
-    return lambda bounds: scope.format(**bounds)
 
 
 def _one_of(name: str, value: str, allowed: object) -> None:

@@ -10,13 +10,44 @@ import pytest
 import z3
 from support import audit_claims, by_id, invoke, spherepack, write_claims
 
+from spherepack.audit import Formula, any_of
+from spherepack.audit.checks import Settings
 from spherepack.audit.guards.z3_operators import missing_guards, strict_z3
+from spherepack.audit.provers.lemmas import Solving
 from spherepack.audit.suite import load
 
 CASES = Path(__file__).with_name("cases")
 IN_A_LOOP = """
 for d in (2, 1):
     Claim(f"d{d}", says="").z3(lambda h%s: Implication(given=True, then=h.has_distance_at_least(d)))
+"""
+HOLDS_AN_EMPTY_LIST = """
+for d in (1, 3):
+    Claim(f"d{d}", says="").decides(
+        lambda h: Implication(given=h.has_distance(d) & all_of([]), then=h.condition_1()))
+"""
+LOOP_IN_A_FUNCTION = """
+def make():
+    for d in (1, 3):
+        Claim(f"d{d}", says="").z3(lambda h: Implication(given=h.has_distance(d), then=below(h)))
+make()
+def below(h):
+    return h.condition_1()
+"""
+LOOP_OVER_LISTS = """
+for extra in ([], [3]):
+    Claim(f"d{len(extra)}", says="").decides(lambda h: Implication(
+        given=all_of([h.has_distance(d) for d in extra]), then=h.condition_1()))
+"""
+HELPER_BELOW = """
+wanted = []
+for d in (3, 4):
+    Claim(f"d{d}", says="").decides(lambda h, d=d: Implication(given=far(h, d), then=met(h)))
+wanted.append("condition_1")
+def far(h, d):
+    return h.has_distance(d)
+def met(h):
+    return all_of([getattr(h, name)() for name in wanted])
 """
 
 
@@ -26,6 +57,13 @@ for d in (2, 1):
         (IN_A_LOOP % "", "line 4: <lambda> gives another statement"),
         (IN_A_LOOP.replace("z3", "decides") % "", "line 4: <lambda> gives another statement"),
         ((CASES / "false_changed_later.py").read_text(), "far_apart gives another statement"),
+        ((CASES / "false_loop_helper_below.py").read_text(), "check gives another statement"),
+        (HOLDS_AN_EMPTY_LIST, "<lambda> gives another statement"),
+        (LOOP_IN_A_FUNCTION, "<lambda> gives another statement"),
+        (LOOP_OVER_LISTS, "<lambda> gives another statement"),
+        ((CASES / "three_subsets.py").read_text(), "such as @claim.z3(subsets=3)"),
+        ("Formula('is_odd(3)')", "cannot contain 'is_odd(3)'"),
+        ("Formula('has_distance(d)')", "takes whole numbers"),
         ("Claim('x', says='').solves(lambda: [])", "needs its scope"),
         ("Claim('x', says='').solves('', n=5)", "n must be a Depth"),
         ("Claim('x', says='').solves('all of {0,1}')", "braces in a scope"),
@@ -153,12 +191,51 @@ def audit_case(name, *options):
     [
         ("true_attribute", "bounded", "every matrix of every shape with n ≤ 8"),
         ("false_beyond_six_rows", "refuted", "at n = 8, m = 7"),
-        ("false_number_as_truth", "error", "is 3, which is not a truth value"),
+        ("true_formula_from_text", "bounded", "every linear code of every shape with n ≤ 6"),
+        ("long_sum", "error", "limit of about 250 operations"),
     ],
 )
 def test_files_that_users_wrote(name, verdict, scope):
     (claim,) = json.loads(audit_case(name, "--format", "json").stdout)["claims"]
     assert (claim["verdict"], scope in claim["scope"], claim["warnings"]) == (verdict, True, [])
+
+
+@pytest.mark.parametrize("name", ["true_number_as_truth", "false_number_as_truth"])
+def test_a_number_as_a_truth_value_is_a_warning(name):
+    (claim,) = load(CASES / f"{name}.py").claims
+    outcome = claim._checks[0].run(Settings(), Solving(60))
+    assert outcome.verdict == "bounded"
+    assert ["is not a truth value" in text for text in outcome.warnings] == [True]
+
+
+def test_a_sum_within_the_stated_limit_is_decided(tmp_path):
+    source = (CASES / "long_sum.py").read_text().replace("1200", "250")
+    assert audit_claims(tmp_path, source)[1]["sum"]["verdict"] == "proved"
+
+
+def test_a_correct_file_with_its_helpers_below_has_no_warning(tmp_path):
+    assert load(write_claims(tmp_path, HELPER_BELOW)).warnings == {}
+
+
+def test_an_attribute_that_changes_behind_a_later_helper_is_a_warning():
+    warnings = load(CASES / "false_changed_attribute.py").warnings
+    assert list(warnings) == ["d1"]
+    assert "gives another statement" in warnings["d1"][0]
+
+
+@pytest.mark.parametrize(
+    ("build", "text"),
+    [
+        (lambda x, y: x.implies(y) | y, "not condition_1() or condition_2() or condition_2()"),
+        (lambda x, y: x.implies(False), "not condition_1()"),
+        (lambda x, y: x.implies(any_of([])), "not condition_1() or False"),
+        (lambda x, y: x.iff(False), "not condition_1() and (not False or condition_1())"),
+        (lambda x, y: x.iff(True), "(not condition_1() or True) and (not True or condition_1())"),
+    ],
+)
+def test_a_formula_prints_as_stored_pins_have_it_and_reads_back(build, text):
+    assert str(build(Formula("condition_1()"), Formula("condition_2()"))) == text
+    assert str(Formula(text)) == text
 
 
 def test_a_warning_is_in_every_report_and_fails_only_under_strict(tmp_path):

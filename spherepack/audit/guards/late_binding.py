@@ -1,17 +1,25 @@
 """A check runs only after its whole file has, so it sees the last value of each variable."""
 
-import dis
 import inspect
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from contextvars import ContextVar
-from types import CodeType
+from functools import partial
 from typing import Any, NamedTuple
 
+from ..domains import Domain
 from .doubts import Doubt
 from .snapshots import Snapshot
+from .variables import Moment, values_read_by
 
 _Function = Callable[..., Any]
+_Look = Callable[[], Doubt | None]
+
+_ANOTHER_STATEMENT = (
+    "gives another statement once the file has loaded. Does it read a variable that is set again "
+    "or changed later, or use up an iterator? Use another name, or in a loop a parameter such as "
+    "d=d."
+)
 
 _WATCH: ContextVar["_Watch | None"] = ContextVar("watch", default=None)
 
@@ -22,7 +30,7 @@ class ChangedStatementError(Exception):
 
 class _Watch(NamedTuple):
     exempt: Collection[str]  # packages
-    second_looks: list[Callable[[], Doubt | None]]
+    second_looks: list[_Look]
 
 
 @contextmanager
@@ -36,38 +44,66 @@ def watching(doubts: list[Doubt], *, exempt: Collection[str]) -> Iterator[None]:
     doubts += [doubt for look in under_way.second_looks if (doubt := look())]
 
 
-def watch(function: _Function, snapshot: Callable[[], Snapshot | None] = lambda: None) -> None:
-    """What is not a statement, or not yet a whole one, is watched by its variables instead."""
+def watch(function: _Function) -> None:
+    """Warn if a variable that the function reads will have changed by the time that it runs."""
+    if (second_looks := _second_looks_at(function)) is not None:
+        second_looks.append(partial(_compare_values, function, values_read_by(function)))
+
+
+def watch_statement(function: _Function, domain: Domain | None) -> None:
+    """Compare what a statement says now with what it will say. A decision has no `domain`."""
+    if (second_looks := _second_looks_at(function)) is None:
+        return
+    before = Snapshot.of(function, domain)
+    if before and not before.empty_lists:
+        second_looks.append(partial(_compare_statements, function, domain, before))
+    else:
+        second_looks.append(partial(_compare_unfinished, function, domain, Moment(function)))
+
+
+def _second_looks_at(function: _Function) -> list[_Look] | None:
     under_way = _WATCH.get()
     if under_way is None or not inspect.isfunction(function):
-        return
+        return None
     if str(function.__module__).partition(".")[0] in under_way.exempt:
-        return
-    if before := snapshot():
-        under_way.second_looks.append(lambda: _compare_statements(function, before, snapshot()))
-    else:
-        variables = {name: _copy_of(value) for name, value in _variables(function, set()).items()}
-        under_way.second_looks.append(lambda: _compare_values(function, variables))
+        return None
+    return under_way.second_looks
 
 
 def _compare_statements(
-    function: _Function, before: Snapshot, now: Snapshot | None
+    function: _Function, domain: Domain | None, before: Snapshot
 ) -> Doubt | None:
+    now = Snapshot.of(function, domain)
     if now == before:
         return None
-    doubt = _doubt(
-        function,
-        "gives another statement once the file has loaded. Does it read a variable that is set "
-        "again or changed later, or use up an iterator? Use another name, or in a loop a "
-        "parameter such as d=d.",
-    )
+    doubt = _doubt(function, _ANOTHER_STATEMENT)
     if now and now.would_hide(before):
         raise ChangedStatementError(str(doubt))
     return doubt
 
 
+def _compare_unfinished(function: _Function, domain: Domain | None, then: Moment) -> Doubt | None:
+    """At its decorator the statement lacked a helper, or held a list that might yet be filled.
+
+    So its snapshot is taken now, with each variable put back as it was then.
+    """
+    with then.same_objects():
+        before = Snapshot.of(function, domain)
+    if before and (doubt := _compare_statements(function, domain, before)):
+        return doubt
+    if doubt := _compare_values(function, then.values_read):
+        return doubt
+    # An object that has changed since may only have been completed, so this refuses nothing.
+    now = Snapshot.of(function, domain)
+    with then.same_contents():
+        before = Snapshot.of(function, domain)
+    if before and now and before.empty_lists <= now.empty_lists and before != now:
+        return _doubt(function, _ANOTHER_STATEMENT)
+    return None
+
+
 def _compare_values(function: _Function, before: dict[str, object]) -> Doubt | None:
-    now = _variables(function, set())
+    now = values_read_by(function)
     changed = next((name for name in before if not _same(before[name], now.get(name))), None)
     if changed is None:
         return None
@@ -81,32 +117,6 @@ def _compare_values(function: _Function, before: dict[str, object]) -> Doubt | N
 def _doubt(function: _Function, message: str) -> Doubt:
     code = function.__code__
     return Doubt(code.co_filename, code.co_firstlineno, f"{function.__name__} {message}")
-
-
-def _copy_of(value: object) -> object:
-    """A container may be changed in place."""
-    return value.copy() if isinstance(value, list | dict | set) else value
-
-
-def _variables(function: _Function, seen: set[_Function]) -> dict[str, object]:
-    """The globals and closed-over variables of a function, and of its helpers in the same file."""
-    seen.add(function)
-    code, known = function.__code__, function.__globals__
-    found = {name: known[name] for name in _global_names(code) if name in known}
-    for name, cell in zip(code.co_freevars, function.__closure__ or (), strict=True):
-        with suppress(ValueError):  # it has no value yet
-            found[name] = cell.cell_contents
-    for value in list(found.values()):
-        if inspect.isfunction(value) and value.__globals__ is known and value not in seen:
-            found = _variables(value, seen) | found
-    return found
-
-
-def _global_names(code: CodeType) -> Iterator[str]:
-    yield from (x.argval for x in dis.get_instructions(code) if x.opname == "LOAD_GLOBAL")
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _global_names(constant)
 
 
 def _same(old: Any, new: Any) -> bool:

@@ -12,22 +12,25 @@ from ..language.symbolic_code import Statement, SymbolicCode
 
 @dataclass(frozen=True)
 class Snapshot:
-    said: list[Stated]
+    texts: list[str]
+    said: list[Stated] = field(compare=False)
+    empty_lists: set[str] = field(compare=False)  # the places where all_of or any_of got one
     domain: Domain | None = field(compare=False)  # None for a decision, which has one formula
 
     @classmethod
     def of(cls, statement: Statement, domain: Domain | None) -> Self | None:
-        """None while the statement is unfinished: it lacks a helper, or a list is still empty."""
+        """None if the statement cannot be built, as when its helper is not yet defined."""
         instances = Instances(statement)
         codes: list[SymbolicCode] = [EveryCode()]
         if domain:
             codes = [SymbolicCode(layout, linear=domain.linear) for layout in _sample(domain)]
         try:
             said = [stated(instances.on(h)) for h in codes]
+            texts = [str(part) for implication in said for part in implication]
         except (Exception, SystemExit):  # if it still fails as a check, it is reported there
             return None
-        unfilled = any(empty.of_a_list for empty in instances.joins.always_empty)
-        return None if unfilled else cls(said, domain)
+        empty_lists = {empty.place for empty in instances.joins.always_empty if empty.of_a_list}
+        return cls(texts, said, empty_lists, domain)
 
     def would_hide(self, earlier: "Snapshot") -> bool:
         """Whether checking this in place of the earlier statement could pass a false claim.

@@ -56,7 +56,7 @@ class CodeCase:
         self._code, self._given, self._then = code, str(given), str(then)
         self._atoms: dict[Atom, bool] = {}
 
-    def _evaluate(self, *, strict: bool) -> Evaluation:
+    def _evaluate(self, not_truths: list[str] | None) -> Evaluation:
         def call(name: str, arguments: tuple[Any, ...]) -> bool:
             require_meaning(name, subsets=len(code.cover.subsets), has_matrix=has_matrix)
             if code.length > MAX_REPLAY_LENGTH and not PROPERTIES[name].decidable:
@@ -66,7 +66,7 @@ class CodeCase:
 
         code, facts = self._code, facts_of(self._code)
         has_matrix = isinstance(code, LinearCode)
-        return _evaluation(self._given, self._then, call, sizes_of(code.cover), strict=strict)
+        return _evaluation(self._given, self._then, call, sizes_of(code.cover), not_truths)
 
     def _record(self, found: Evaluation, smallest: str) -> Counterexample:
         code, words = self._code, facts_of(self._code).codewords
@@ -97,7 +97,7 @@ class ValuesCase:
                 raise InputError(f"{name} must list up to 256 words of up to 64 zeros and ones")
         self._values, self._given, self._then = dict(values), str(given), str(then)
 
-    def _evaluate(self, *, strict: bool) -> Evaluation:
+    def _evaluate(self, not_truths: list[str] | None) -> Evaluation:
         def call(name: str, arguments: tuple[Any, ...]) -> Any:
             if name not in VALUE_FUNCTIONS:
                 raise InputError(f"{name} is not one of {', '.join(VALUE_FUNCTIONS)}")
@@ -106,7 +106,7 @@ class ValuesCase:
                     whole_number(f"an argument of {name}", argument, most=_MAX_VALUE)
             return VALUE_FUNCTIONS[name](*arguments)
 
-        return _evaluation(self._given, self._then, call, self._values, strict=strict)
+        return _evaluation(self._given, self._then, call, self._values, not_truths)
 
     def _record(self, found: Evaluation, smallest: str) -> Counterexample:
         steps = workings.for_values(self._values, self._given, self._then, found.facts)
@@ -131,10 +131,10 @@ def stored_code(kind: str, data: Mapping[str, Any]) -> LinearCode | WordCode:
 
 
 def try_case(
-    case: Case, smallest: str, *, strict: bool = True
+    case: Case, smallest: str, not_truths: list[str] | None = None
 ) -> tuple[Evaluation, Counterexample | None]:
     """Evaluate without a solver. This is the only source of counterexamples."""
-    found = case._evaluate(strict=strict)
+    found = case._evaluate(not_truths)
     return found, case._record(found, smallest) if found.refutes else None
 
 
@@ -143,8 +143,7 @@ def _evaluation(
     then: str,
     call: Callable[[str, tuple[Any, ...]], Any],
     values: Mapping[str, Any],
-    *,
-    strict: bool,
+    not_truths: list[str] | None,
 ) -> Evaluation:
     facts: dict[str, Any] = {}
 
@@ -153,7 +152,6 @@ def _evaluation(
             facts[text] = call(name, arguments)
         return facts[text]
 
-    premise = evaluate(given, recorded, values, strict=strict)
-    return Evaluation(
-        premise, not premise or evaluate(then, recorded, values, strict=strict), facts
-    )
+    premise = evaluate(given, recorded, values, not_truths)
+    conclusion = not premise or evaluate(then, recorded, values, not_truths)
+    return Evaluation(premise, conclusion, facts)

@@ -7,6 +7,9 @@ from functools import lru_cache
 from typing import Any
 
 from ...errors import InputError
+from ...system.limits import whole_number
+from .properties import PROPERTIES
+from .trees import Atom, Not, Tree, join
 
 _MAX_CHARACTERS = 2_000_000
 _OPERATORS: dict[type, Callable[[int, int], Any]] = {
@@ -27,16 +30,18 @@ _OPERATORS: dict[type, Callable[[int, int], Any]] = {
 Caller = Callable[[str, tuple[Any, ...], ast.Call], Any]
 
 
-def evaluate(text: str, call: Caller, values: Mapping[str, Any], *, strict: bool = True) -> bool:
-    """Unless `strict`, a number counts as true if it is not 0, as it did in older reports."""
+def evaluate(
+    text: str, call: Caller, values: Mapping[str, Any], not_truths: list[str] | None = None
+) -> bool:
+    """A number counts as true unless it is 0.
+
+    A check passes `not_truths`, to learn of such parts. The replay of a stored report does not.
+    """
 
     def truth(node: ast.expr) -> bool:
         found = value(node)
-        if strict and not isinstance(found, bool):
-            raise InputError(
-                f"“{ast.unparse(node)[:60]}” is {found!r:.60}, which is not a truth value; is a "
-                "comparison such as == 0 missing?"
-            )
+        if not isinstance(found, bool) and not_truths is not None:
+            not_truths.append(ast.unparse(node))
         return bool(found)
 
     def value(node: ast.expr) -> Any:
@@ -48,6 +53,8 @@ def evaluate(text: str, call: Caller, values: Mapping[str, Any], *, strict: bool
             case ast.Name(name):
                 raise InputError(f"no value is named {name}")
             case ast.BoolOp(connective, parts):
+                if not_truths is not None:
+                    _refuse_bare_numbers(parts)
                 truths = [truth(part) for part in parts]
                 return all(truths) if isinstance(connective, ast.And) else any(truths)
             case ast.UnaryOp(ast.Not(), part):
@@ -59,6 +66,42 @@ def evaluate(text: str, call: Caller, values: Mapping[str, Any], *, strict: bool
         raise InputError(f"a statement cannot contain {ast.unparse(node)[:60]!r}")
 
     return truth(_parse(text))
+
+
+def _refuse_bare_numbers(operands: list[ast.expr]) -> None:
+    """`r == 0 or 1` is always true, and is meant as `r == 0 or r == 1`."""
+    for part in operands:
+        if isinstance(part, ast.Constant) and not isinstance(part.value, bool):
+            raise InputError(
+                f"a part of the statement is {part.value!r:.60}, which is not a truth value; is a "
+                "comparison missing?"
+            )
+
+
+def read_tree(text: str) -> Tree:
+    """The formula that prints as this text, such as "has_distance(3) and not condition_2()"."""
+
+    def number(node: ast.expr) -> int:
+        if isinstance(node, ast.Constant) and isinstance(node.value, int):
+            return whole_number("an argument of a property", node.value)
+        raise InputError(f"a property takes whole numbers, not {ast.unparse(node)[:60]!r}")
+
+    def tree(node: ast.expr) -> Tree:
+        match node:
+            case ast.Constant(bool(truth)):
+                return truth
+            case ast.BoolOp(connective, parts):
+                return join("and" if isinstance(connective, ast.And) else "or", map(tree, parts))
+            case ast.UnaryOp(ast.Not(), part):
+                return Not(tree(part))
+            case ast.Call(ast.Name(name), arguments, []) if name in PROPERTIES:
+                return Atom(name, tuple(map(number, arguments)))
+        raise InputError(
+            "a formula joins the properties of a code by and, or and not, so it cannot contain "
+            f"{ast.unparse(node)[:60]!r}"
+        )
+
+    return tree(_parse(text))
 
 
 @lru_cache(maxsize=4096)

@@ -7,16 +7,15 @@ from typing import NoReturn
 import numpy as np
 
 from .empty_joins import report_join
-from .trees import Connective, Join, Not, Tree, join
+from .expressions import read_tree
+from .trees import Connective, Join, Not, Tree, join, spelled_out
 
 
 class Formula:
     """A property of a code. Combine formulas with `&`, `|`, `~`, `implies` and `iff`."""
 
-    def __init__(self, tree: Tree, written: Tree | None = None) -> None:
-        """`written` is the same tree, but for each `implies` and `iff`, which it keeps whole."""
-        self._tree = tree
-        self._written = tree if written is None else written
+    def __init__(self, text: str | Tree) -> None:
+        self._tree = read_tree(text) if isinstance(text, str) else text
 
     def __and__(self, other: "Formula | bool") -> "Formula":
         return _join("and", [self, other])
@@ -27,14 +26,19 @@ class Formula:
     __rand__, __ror__ = __and__, __or__
 
     def __invert__(self) -> "Formula":
-        return Formula(Not(self._tree), Not(self._written))
+        return Formula(Not(self._tree))
 
     def implies(self, other: "Formula | bool") -> "Formula":
-        return Formula(tree_of(~self | other), _kept_whole("implies", self, other))
+        """If this formula holds, so does the other."""
+        if other is False:  # stored pins have it without the constant
+            return ~self
+        return Formula(Join("implies", (self._tree, as_written(other))))
 
     def iff(self, other: "Formula | bool") -> "Formula":
-        both_ways = self.implies(other) & Formula(tree_of(other)).implies(self)
-        return Formula(tree_of(both_ways), _kept_whole("iff", self, other))
+        """Both formulas hold, or neither does."""
+        if other is False:
+            return self.implies(False) & Formula(False).implies(self)
+        return Formula(Join("iff", (self._tree, as_written(other))))
 
     def __bool__(self) -> NoReturn:
         raise TypeError(
@@ -46,7 +50,7 @@ class Formula:
         raise TypeError("formulas cannot be compared: write a.iff(b) for a == b")
 
     def __str__(self) -> str:
-        return str(self._tree)
+        return str(tree_of(self))
 
 
 def all_of(parts: Iterable[Formula | bool]) -> Formula:
@@ -69,11 +73,12 @@ class Implication:
     then: Formula | bool
 
     def __post_init__(self) -> None:
-        tree_of(self.given)
-        tree_of(self.then)
+        as_written(self.given)
+        as_written(self.then)
 
 
-def tree_of(part: Formula | bool) -> Tree:
+def as_written(part: Formula | bool) -> Tree:
+    """The tree with each `implies` and `iff` kept whole."""
     if isinstance(part, bool | np.bool_):
         return bool(part)
     if not isinstance(part, Formula):
@@ -84,16 +89,10 @@ def tree_of(part: Formula | bool) -> Tree:
     return part._tree
 
 
-def as_written(part: Formula | bool) -> Tree:
-    """For people to read. Only `tree_of` has a meaning."""
-    return part._written if isinstance(part, Formula) else tree_of(part)
+def tree_of(part: Formula | bool) -> Tree:
+    return spelled_out(as_written(part))
 
 
 def _join(connective: Connective, parts: Iterable[Formula | bool]) -> Formula:
     neutral = connective == "and"
-    kept = [part for part in parts if part is not neutral]
-    return Formula(join(connective, map(tree_of, kept)), join(connective, map(as_written, kept)))
-
-
-def _kept_whole(connective: Connective, *sides: Formula | bool) -> Tree:
-    return Join(connective, tuple(map(as_written, sides)))
+    return Formula(join(connective, [as_written(part) for part in parts if part is not neutral]))

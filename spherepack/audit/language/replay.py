@@ -37,7 +37,7 @@ def _replay(claim: dict[str, Any]) -> tuple[bool, str]:
     if claim["verdict"] != Verdict.REFUTED:
         return False, "the claim has a counterexample, but is not marked refuted"
     try:
-        found, again = try_case(_case(stored), "", strict=False)
+        found, again = try_case(_case(stored), "")
     except KeyError as error:
         return False, f"the counterexample lacks the key {error}"
     except (ValueError, TypeError, IndexError, ArithmeticError, RecursionError) as error:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-Connective = Literal["and", "or", "implies", "iff"]  # the last two only in trees that are printed
+Connective = Literal["and", "or", "implies", "iff"]
 
 
 class Leaf:
@@ -56,6 +56,21 @@ def join(connective: Connective, parts: Iterable[Tree]) -> Tree:
     return flat[0] if len(flat) == 1 else Join(connective, tuple(flat))
 
 
+def spelled_out(tree: Tree) -> Tree:
+    """The same formula in `and`, `or` and `not` alone. Meanings, pins and replay use this form."""
+    match tree:
+        case Not(part):
+            return Not(spelled_out(part))
+        case Join("implies", (premise, conclusion)):
+            return join("or", [Not(spelled_out(premise)), spelled_out(conclusion)])
+        case Join("iff", (left, right)):
+            both_ways = Join("implies", (left, right)), Join("implies", (right, left))
+            return join("and", map(spelled_out, both_ways))
+        case Join(connective, parts):
+            return join(connective, map(spelled_out, parts))
+    return tree
+
+
 def leaves(tree: Tree) -> Iterator[Leaf]:
     match tree:
         case Leaf():
@@ -79,7 +94,7 @@ TRUTH = Logic(all, any, operator.not_)
 
 
 def fold(tree: Tree, leaf: Callable[[Any], Any], logic: Logic = TRUTH) -> Any:
-    """The meaning of a tree, from that of its leaves and of the connectives."""
+    """The meaning of a tree that is spelled out, from that of its leaves and connectives."""
     match tree:
         case True:
             return logic.every([])

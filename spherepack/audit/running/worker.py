@@ -2,6 +2,7 @@
 
 import os
 import sys
+import traceback
 from contextlib import suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
@@ -16,6 +17,12 @@ from ..provers.lemmas import Lemma, Solving
 from ..provers.sequents import prove
 from ..results import CheckError, Outcome, Verdict
 from ..suite import Step, describe_failure, load, with_foundations
+
+_TOO_DEEP = (
+    "the statement is past the limit of about 250 operations inside one another, as in a sum of "
+    "that many terms. Collect equal terms, as in 1200 * h.n_a, and join formulas by all_of or "
+    "any_of"
+)
 
 
 def serve(
@@ -45,7 +52,7 @@ def serve(
                 again = load_steps().get(step.id)
                 check = again._checks[number or 0] if isinstance(again, Claim) else check
         with strict_z3():
-            return check.method(check.bounds(settings), settings, solving)
+            return check.run(settings, solving)
 
     connection.send(None)
     while True:
@@ -67,8 +74,16 @@ def _failure(error: BaseException, step: Claim | Lemma, number: int | None) -> O
         return Outcome(Verdict.UNKNOWN, str(error))
     if isinstance(error, CheckError):
         return Outcome(Verdict.ERROR, str(error))
+    if isinstance(error, RecursionError) and _arose_in_the_audit(error):
+        return Outcome(Verdict.ERROR, _TOO_DEEP)
     function = step.sequents if isinstance(step, Lemma) else step._checks[number or 0].function
     message = describe_failure(error, function.__code__.co_filename)
     if ", line " not in message:
         message = message.replace(":", f", line {function.__code__.co_firstlineno}:", 1)
     return Outcome(Verdict.ERROR, message)
+
+
+def _arose_in_the_audit(error: RecursionError) -> bool:
+    """A recursion in the claims file is named by its line instead."""
+    frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
+    return str(frames[len(frames) // 2].f_globals.get("__name__")).startswith("spherepack.")
