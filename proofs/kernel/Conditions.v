@@ -1,6 +1,6 @@
 (** Theorem 3.2 and its repair, and the criterion for a perfect code. *)
 
-From Spherepack Require Export Rank.
+From Spherepack Require Export Profiles.
 
 (** * The words with at most one 1, which lies in [I] *)
 
@@ -291,19 +291,6 @@ Qed.
 Theorem conditions_are_necessary {n I1 I2 h} :
   covers n [I1; I2] -> has_distance n [I1; I2] (kernel n h) 3 -> conditions_1_3_4 n I1 I2 h.
 Proof. intros covered [far _]. now apply distance_3_iff_conditions. Qed.
-
-(** Take a₁ = a₂ and b₁ = b₂. *)
-Theorem printed_condition_4_needs_empty_side : cond_4_unsatisfiable.
-Proof.
-  intros n I1 I2 h. split.
-  - intros printed. apply Nat.eq_mul_0, Nat.le_0_r, Nat.nlt_ge.
-    intros [[a a_in]%size_positive [b b_in]%size_positive]%Nat.lt_0_mul'.
-    now apply (printed a a b b).
-  - intros empty a a' b b' [a_lt a_in] _ [b_lt b_in] _.
-    destruct empty as [empty | empty].
-    + now rewrite (proj1 (size_0 _ _) empty) in a_in.
-    + now rewrite (proj1 (size_0 _ _) empty) in b_in.
-Qed.
 
 Theorem printed_conditions_suffice : thm_3_2_sufficiency_as_printed.
 Proof.

@@ -1,17 +1,12 @@
-(** The statements that are false, each with its counterexample. *)
+(** The statements that are false, each with the counterexample that the reports print.
 
-From Spherepack Require Export Sets.
+    A module is named after its statement. Its definitions have the names and the notation that the
+    JSON report gives them, and a test compares the two. *)
 
-Definition subset_of (l : list nat) : subset := fun i => existsb (Nat.eqb i) l.
+From Spherepack Require Export Sets Table.
 
-Lemma conditions_by_computing n I1 I2 h : covers n [I1; I2] ->
-  nodup N.eq_dec (ball_syndromes n I1 I2 h) = ball_syndromes n I1 I2 h ->
-  conditions_1_3_4 n I1 I2 h.
-Proof.
-  intros covered no_repeat.
-  apply (distance_3_iff_conditions covered), (distance_3_iff_distinct_syndromes covered).
-  now apply NoDup_by_computing.
-Qed.
+Definition first (subsets : list (list nat)) : subset := Printed.indices (nth 0 subsets []).
+Definition second (subsets : list (list nat)) : subset := Printed.indices (nth 1 subsets []).
 
 Definition code_of (l : list word) : code :=
   fun x => if in_dec word_eq_dec x l then true else false.
@@ -27,140 +22,182 @@ Proof.
   destruct (word_eq_dec x y); [contradiction | now apply Nat.leb_le].
 Qed.
 
+Definition short_code subsets columns :=
+  by_the_table (length columns) (first subsets) (second subsets) (matrix_of columns).
+
+Definition conditions_1_3_4_hold : Say.sentence :=
+  Say.and Say.condition_1 (Say.and Say.condition_3 Say.condition_4_repaired).
+
 (** * Sections 2 and 3 *)
 
-(** The words 01 and 10 are at distance 2, and each has weight 1. *)
-Theorem distance_is_not_a_weight : ~ min_distance_any_subset.
-Proof.
-  intros is_weight. set (x := [false; true]). set (y := [true; false]).
-  destruct (is_weight 2 (code_of [x; y]) 2) as [heavy _].
-  - split; [now apply distance_by_computing|]. exists x, y. repeat split; now try apply in_words.
-  - apply (Nat.nle_succ_diag_l 1), (heavy x). repeat split; now try apply in_words.
-Qed.
+(** The two words are at distance 2, and each has weight 1. *)
+Module Against_min_distance_any_subset.
+  Definition codewords := [[0; 1]; [1; 0]].
 
-(** Take n_A = r = 1 and n_C = w_C = 0. *)
-Theorem bound_is_not_n_C : ~ prop_3_2_proof_bound.
-Proof. intros bound. now apply (Nat.nle_succ_diag_l 0), (bound 1 0 1 0). Qed.
+  Theorem fails : ~ min_distance_any_subset.
+  Proof.
+    intros is_weight. destruct (is_weight 2 (code_of (map Printed.bits codewords)) 2) as [heavy _].
+    - split; [now apply distance_by_computing|]. exists [false; true], [true; false].
+      repeat split; now try apply in_words.
+    - apply (Nat.nle_succ_diag_l 1), (heavy [false; true]). repeat split; now try apply in_words.
+  Qed.
+End Against_min_distance_any_subset.
 
-(** With the three pairs as subsets, {000, 111} is perfect, at distance 2. *)
-Theorem three_subsets_allow_distance_2 : ~ perfect_needs_distance_3_any_cover.
-Proof.
-  intros needed. set (cover := map subset_of [[0; 1]; [0; 2]; [1; 2]]).
-  set (x := repeat false 3). set (y := repeat true 3).
-  assert (two : two_codewords 3 (code_of [x; y]) x y) by (repeat split; now try apply in_words).
-  destruct (needed 3 cover (code_of [x; y]) x y) as [far _]; [ | | assumption|].
-  - intros i i_lt%in_indices. apply existsb_exists. revert i i_lt. now apply forallb_forall.
-  - unfold perfect. apply Forall_forall. repeat constructor.
-  - exact (Nat.nle_succ_diag_l 2 (far x y two)).
-Qed.
+Module Against_prop_3_2_proof_bound.
+  Definition n_A := 1.
+  Definition n_C := 0.
+  Definition r := 1.
+  Definition w_C := 0.
 
-(** * Theorem 3.2, with I₁ = {0} and I₂ = {1, 2, 3} *)
+  Theorem fails : ~ prop_3_2_proof_bound.
+  Proof. intros bound. now apply (Nat.nle_succ_diag_l 0), (bound n_A n_C r w_C). Qed.
+End Against_prop_3_2_proof_bound.
 
-Lemma distance_3_by_computing h x :
-  let I1 := subset_of [0] in let I2 := subset_of [1; 2; 3] in
-  nodup N.eq_dec (ball_syndromes 4 I1 I2 h) = ball_syndromes 4 I1 I2 h ->
-  length x = 4 -> kernel 4 h x = true -> w_D 4 [I1; I2] x = 3 ->
-  covers 4 [I1; I2] /\ has_distance 4 [I1; I2] (kernel 4 h) 3.
-Proof.
-  intros I1 I2 no_repeat x_in%in_words L_x three.
-  assert (covered : covers 4 [I1; I2]) by now apply covers_by_computing.
-  split; [assumption|]. apply repaired_theorem; [assumption|].
-  split; [now apply conditions_by_computing|]. exists x. rewrite <- (w_D_regions covered). auto.
-Qed.
+(** The code {000, 111} is perfect, at distance 2. *)
+Module Against_perfect_needs_distance_3_any_cover.
+  Definition subsets := [[1; 2]; [1; 3]; [2; 3]].
+  Definition columns := [1; 2; 3]%N.
 
-Lemma no_triple_in_1_2_4_7 I1 I2 : ~ condition_2 4 I1 I2 (matrix_of [1; 2; 4; 7]%N).
-Proof.
-  intros (I & i & j & k & _ & [i_lt _] & [j_lt _] & [k_lt _] & _ & sum).
-  apply in_indices in i_lt, j_lt, k_lt.
-  destruct i_lt as [<- | [<- | [<- | [<- | []]]]], j_lt as [<- | [<- | [<- | [<- | []]]]],
-    k_lt as [<- | [<- | [<- | [<- | []]]]]; discriminate sum.
-Qed.
+  Theorem fails : ~ perfect_needs_distance_3_any_cover.
+  Proof.
+    intros needed. set (L := kernel 3 (matrix_of columns)).
+    set (x := repeat false 3). set (y := repeat true 3).
+    assert (two : two_codewords 3 L x y) by (repeat split; now try apply in_words).
+    destruct (needed 3 (map Printed.indices subsets) L x y) as [far _]; [ | | assumption|].
+    - intros i i_lt%in_indices. apply existsb_exists. revert i i_lt. now apply forallb_forall.
+    - unfold perfect. apply Forall_forall. repeat constructor.
+    - exact (Nat.nle_succ_diag_l 2 (far x y two)).
+  Qed.
+End Against_perfect_needs_distance_3_any_cover.
 
-(** The code of (1, 2, 4, 7) is {0000, 1111}. *)
-Theorem condition_2_is_not_necessary : ~ thm_3_2_necessity_cond_2.
-Proof.
-  intros necessary. set (h := matrix_of [1; 2; 4; 7]%N).
-  destruct (distance_3_by_computing h [true; true; true; true]) as [covered three]; trivial.
-  exact (no_triple_in_1_2_4_7 _ _ (necessary _ _ _ _ covered three)).
-Qed.
+(** * Theorem 3.2 *)
 
-(** The code of (1, 2, 4, 6) is {0000, 0111}. Neither A nor B is empty. *)
-Theorem condition_4_is_not_necessary : ~ thm_3_2_necessity_cond_4.
-Proof.
-  intros necessary. set (h := matrix_of [1; 2; 4; 6]%N).
-  destruct (distance_3_by_computing h [false; true; true; true]) as [covered three]; trivial.
-  apply necessary, printed_condition_4_needs_empty_side in three; [|assumption]. now destruct three.
-Qed.
+Module Against_thm_3_2_necessity_cond_2.
+  Definition subsets := [[1]; [2; 3; 4]].
+  Definition columns := [1; 2; 4; 7]%N.
 
-(** The word 0111 has weight 0 in I₁, and 3 in I₂. *)
-Theorem one_bound_is_not_enough : ~ thm_3_2_proof_or.
-Proof.
-  intros either. apply (Nat.nle_succ_diag_l 2).
-  apply (either 4 (subset_of [0]) (subset_of [1; 2; 3]) [false; true; true; true]);
-    [now apply covers_by_computing | now apply in_words | left; apply Nat.le_0_l].
-Qed.
+  Theorem fails : ~ thm_3_2_necessity_cond_2.
+  Proof.
+    destruct (short_code subsets columns (Say.and (Say.has_distance 3) (Say.not Say.condition_2)))
+      as (covered & three & broken); [reflexivity|].
+    intros necessary. exact (broken (necessary _ _ _ _ covered three)).
+  Qed.
+End Against_thm_3_2_necessity_cond_2.
 
-(** * Theorem 4.1's first step, with I₁ = {0, 1, 2} and I₂ = {1, 2, 3} *)
+Module Against_thm_3_2_necessity_cond_4.
+  Definition subsets := [[1]; [2; 3; 4]].
+  Definition columns := [1; 2; 4; 6]%N.
 
-(** The code of (1, 2, 3, 4) meets the conditions, but none of its balls holds 0101. *)
-Theorem conditions_do_not_give_a_partition : ~ thm_4_1_proof_step.
-Proof.
-  intros suffice. set (h := matrix_of [1; 2; 3; 4]%N).
-  set (I1 := subset_of [0; 1; 2]). set (I2 := subset_of [1; 2; 3]).
-  assert (covered : covers 4 [I1; I2]) by now apply covers_by_computing.
-  assert (tiles : perfect 4 [I1; I2] 1 (kernel 4 h)).
-  { apply suffice; [assumption | now apply conditions_by_computing|]. exists I1, 0, 1, 2.
-    repeat split; auto with datatypes. apply (seq_NoDup 3 0). }
-  discriminate (tiles [false; true; false; true]). now apply in_words.
-Qed.
+  Theorem fails : ~ thm_3_2_necessity_cond_4.
+  Proof.
+    destruct (short_code subsets columns
+      (Say.and (Say.has_distance 3) (Say.not Say.condition_4_as_printed)))
+      as (covered & three & broken); [reflexivity|].
+    intros necessary. exact (broken (necessary _ _ _ _ covered three)).
+  Qed.
+End Against_thm_3_2_necessity_cond_4.
 
-(** * The rest of Section 4, and the Conclusion *)
+(** These are the weights in I₁ and I₂ of a word of all ones. *)
+Module Against_thm_3_2_proof_or.
+  Definition w_1 := 0.
+  Definition w_2 := 3.
 
-(** With I₁ = {0, 1} and I₂ = {1, 2} a ball has 5 words, and the space has 8. *)
-Theorem some_subsets_allow_no_partition : ~ thm_4_1_any_subsets.
-Proof.
-  intros any. set (I1 := subset_of [0; 1]). set (I2 := subset_of [1; 2]).
-  destruct (any 3 I1 I2) as [L filled%perfect_size]; [trivial | now apply covers_by_computing|].
-  change (count L (words 3) * 5 = 8) in filled. lia.
-Qed.
+  Theorem fails : ~ thm_3_2_proof_or.
+  Proof.
+    intros either. apply (Nat.nle_succ_diag_l 2).
+    apply (either (w_1 + w_2) (fun i => i <? w_1) (fun i => w_1 <=? i) (repeat true (w_1 + w_2)));
+      [now apply covers_by_computing | now apply in_words | left; apply Nat.le_0_l].
+  Qed.
+End Against_thm_3_2_proof_or.
+
+(** * Section 4, and the Conclusion *)
+
+Module Against_thm_4_1_proof_step.
+  Definition subsets := [[1; 2]; [2; 3; 4]].
+  Definition columns := [1; 2; 4; 6]%N.
+
+  Theorem fails : ~ thm_4_1_proof_step.
+  Proof.
+    destruct (short_code subsets columns
+      (Say.and conditions_1_3_4_hold (Say.and Say.condition_2 (Say.not (Say.is_perfect 1)))))
+      as (covered & conditions & triple & no_partition); [reflexivity|].
+    intros suffice. exact (no_partition (suffice _ _ _ _ covered conditions triple)).
+  Qed.
+End Against_thm_4_1_proof_step.
+
+(** A ball has 6 words, and the space has 8. *)
+Module Against_thm_4_1_any_subsets.
+  Definition n := 3.
+  Definition n_A := 1.
+  Definition n_B := 2.
+  Definition n_C := 0.
+
+  Theorem fails : ~ thm_4_1_any_subsets.
+  Proof.
+    intros any. set (I1 i := i <? n_A + n_C). set (I2 i := n - n_B - n_C <=? i).
+    destruct (any n I1 I2) as [L filled%perfect_size]; [trivial | now apply covers_by_computing|].
+    change (count L (words 3) * 6 = 8) in filled. lia.
+  Qed.
+End Against_thm_4_1_any_subsets.
 
 (** H_A = (1, 2, 4) spans three dimensions. *)
-Theorem dimension_3_works_too : ~ example_4_2_rank.
-Proof.
-  set (H_A := [1; 2; 4]%N). set (H_B := [7; 8; 15; 16; 23; 24]%N). set (H_C := [27; 29; 30; 31]%N).
-  set (H := H_A ++ H_C ++ H_B). set (I1 i := i <? 7). set (I2 i := 3 <=? i).
-  assert (layout : laid_out H_A H_C H_B H I1 I2) by now split.
-  destruct (perfect_by_computing 13 5 layout) as (covered & tiles & conditions & rows); [easy..|].
-  assert (columns_fit : forall i, i < 13 -> non_zero 5 (matrix_of H i)).
-  { intros i i_lt. apply (Forall_nth (non_zero 5) H); [repeat constructor | exact i_lt]. }
-  assert (triple : condition_2 13 I1 I2 (matrix_of H)).
-  { apply (layout_condition_2 layout 27 31 (proj1 conditions)). left. intros v. cbn. tauto. }
-  intros is_2.
-  discriminate (is_2 I1 I2 _ covered eq_refl eq_refl columns_fit rows tiles conditions triple).
-Qed.
+Module Against_example_4_2_rank.
+  Definition subsets := [[1; 2; 3; 4; 5; 6; 7]; [4; 5; 6; 7; 8; 9; 10; 11; 12; 13]].
+  Definition columns := [1; 2; 4; 27; 29; 30; 31; 7; 8; 15; 16; 23; 24]%N.
 
-(** The code of (1, 2, 4, 7) is perfect, and breaks condition 2. *)
-Theorem conditions_are_not_necessary_for_a_partition : ~ conclusion_conditions.
-Proof.
-  set (H := [1; 2; 4; 7]%N). set (I1 i := i <? 1). set (I2 i := 1 <=? i).
-  assert (layout : laid_out [1%N] [] [2; 4; 7]%N H I1 I2) by now split.
-  destruct (perfect_by_computing 4 3 layout) as (covered & tiles & _); [easy..|].
-  intros criterion. apply (no_triple_in_1_2_4_7 I1 I2).
-  apply (criterion 4 I1 I2 _ (repeat false 4) (repeat true 4) covered); [|exact tiles].
-  repeat split; now try apply in_words.
-Qed.
+  Theorem fails : ~ example_4_2_rank.
+  Proof.
+    set (I1 := first subsets). set (I2 := second subsets). set (h := matrix_of columns).
+    assert (layout :
+      laid_out (firstn 3 columns) (firstn 4 (skipn 3 columns)) (skipn 7 columns) columns I1 I2).
+    { split; [reflexivity|]. intros i i_in%in_indices. revert i i_in. apply Forall_forall.
+      repeat constructor. }
+    destruct (perfect_by_computing 13 5 layout) as (covered & tiles & conditions & rows); [easy..|].
+    assert (columns_fit : forall i, i < 13 -> non_zero 5 (h i)).
+    { intros i i_lt. apply (Forall_nth (non_zero 5) columns); [repeat constructor | exact i_lt]. }
+    assert (triple : condition_2 13 I1 I2 h).
+    { apply (layout_condition_2 layout 27 31 (proj1 conditions)). left. intros v. cbn. tauto. }
+    intros is_2.
+    discriminate (is_2 I1 I2 _ covered eq_refl eq_refl columns_fit rows tiles conditions triple).
+  Qed.
+End Against_example_4_2_rank.
+
+(** The code {0000, 1111} is perfect, and breaks condition 2. *)
+Module Against_conclusion_conditions.
+  Definition subsets := [[1]; [2; 3; 4]].
+  Definition columns := [1; 2; 4; 7]%N.
+
+  Theorem fails : ~ conclusion_conditions.
+  Proof.
+    destruct (short_code subsets columns (Say.and (Say.is_perfect 1) (Say.not Say.condition_2)))
+      as (covered & tiles & broken); [reflexivity|].
+    intros criterion. apply broken.
+    apply (criterion 4 _ _ _ (repeat false 4) (repeat true 4) covered); [|exact tiles].
+    repeat split; now try apply in_words.
+  Qed.
+End Against_conclusion_conditions.
 
 (** * A perfect code that is not linear *)
 
 (** Put 1 before the word 1111111 of Hamming's code, and 0 before each of its other words. *)
-Theorem a_perfect_code_is_not_linear : ~ perfect_codes_are_linear.
-Proof.
-  set (I1 i := i <? 1). set (I2 i := 1 <=? i).
-  set (L x := eqb (hd false x) (forallb id (tl x)) && kernel 7 (fun i => N.of_nat (S i)) (tl x)).
-  assert (covered : covers 8 [I1; I2]) by now apply covers_by_computing.
-  intros linear. destruct (linear 8 I1 I2 L covered) as [_ closed]; [ | reflexivity|].
-  - apply perfect_by_counting; [apply distance_by_computing | rewrite (ball_count covered)];
-      now vm_compute.
-  - discriminate (closed (repeat true 8) (Printed.bits [0; 1; 1; 1; 0; 0; 0; 0]));
-      now try apply in_words.
-Qed.
+Module Against_perfect_codes_are_linear.
+  Definition subsets := [[1]; [2; 3; 4; 5; 6; 7; 8]].
+  Definition codewords :=
+    [[0; 0; 0; 0; 0; 0; 0; 0]; [0; 0; 0; 0; 0; 1; 1; 1]; [0; 0; 0; 1; 1; 0; 0; 1];
+     [0; 0; 0; 1; 1; 1; 1; 0]; [0; 0; 1; 0; 1; 0; 1; 0]; [0; 0; 1; 0; 1; 1; 0; 1];
+     [0; 0; 1; 1; 0; 0; 1; 1]; [0; 0; 1; 1; 0; 1; 0; 0]; [0; 1; 0; 0; 1; 0; 1; 1];
+     [0; 1; 0; 0; 1; 1; 0; 0]; [0; 1; 0; 1; 0; 0; 1; 0]; [0; 1; 0; 1; 0; 1; 0; 1];
+     [0; 1; 1; 0; 0; 0; 0; 1]; [0; 1; 1; 0; 0; 1; 1; 0]; [0; 1; 1; 1; 1; 0; 0; 0];
+     [1; 1; 1; 1; 1; 1; 1; 1]].
+
+  Theorem fails : ~ perfect_codes_are_linear.
+  Proof.
+    set (L := code_of (map Printed.bits codewords)).
+    assert (covered : covers 8 [first subsets; second subsets]) by now apply covers_by_computing.
+    intros linear. destruct (linear 8 _ _ L covered) as [_ closed]; [ | reflexivity|].
+    - apply perfect_by_counting; [apply distance_by_computing | rewrite (ball_count covered)];
+        now vm_compute.
+    - discriminate (closed (repeat true 8) (Printed.bits [0; 1; 1; 1; 1; 0; 0; 0]));
+        now try apply in_words.
+  Qed.
+End Against_perfect_codes_are_linear.

@@ -43,7 +43,7 @@ Proof.
   do 3 eexists. split.
   - apply (run_by_computing _ 4 3 [2; 4; 7]%N); [cbn; lia | easy.. | | trivial].
     intros b [<- | [<- | [<- | []]]]; (split; [easy | cbn; lia]).
-  - apply no_triple_in_1_2_4_7.
+  - now apply (by_the_table 4 _ _ _ (Say.not Say.condition_2)).
 Qed.
 
 Theorem algorithm_at_13 : example_4_1.

@@ -179,9 +179,6 @@ End Layout.
 Lemma NoDup_by_computing l : nodup N.eq_dec l = l -> NoDup l.
 Proof. intros <-. apply NoDup_nodup. Qed.
 
-Lemma covers_by_computing n I1 I2 : size n (fun i => negb (I1 i || I2 i)) = 0 -> covers n [I1; I2].
-Proof. rewrite size_0, covers_two. now setoid_rewrite negb_false_iff. Qed.
-
 Lemma all_vectors_by_computing m l : length l = 2 ^ m -> others m l = [] -> lists l (fits m).
 Proof.
   intros len none. destruct (vectors_lists m) as [distinct in_iff].

@@ -100,6 +100,19 @@ Qed.
 
 (** * The subcode lemma *)
 
+Lemma span_doubles n g G : incl (g :: G) (words n) -> NoDup (span n G) -> ~ In g (span n G) ->
+  NoDup (span n (g :: G)).
+Proof.
+  intros [g_in G_in]%incl_cons_inv distinct outside. pose proof (span_words n G G_in) as span_in.
+  apply NoDup_app_iff. conjuncts; [assumption | ..].
+  - apply NoDup_map_iff; [assumption|]. intros x y x_in%span_in y_in%span_in same.
+    transitivity (g ⊞ (g ⊞ x)); [|rewrite same]; bitwise n.
+  - intros x x_in (y & <- & y_in)%in_map_iff. apply outside.
+    destruct (matrix_for_span n G G_in) as [f spans].
+    apply spans, kernel_add in x_in; [|auto]. apply spans, kernel_iff in y_in; [|auto].
+    apply spans, kernel_iff; congruence.
+Qed.
+
 (** While the span is smaller than the code, a codeword outside it doubles it. *)
 Lemma independent_codewords n h j : 2 ^ j <= count (kernel n h) (words n) ->
   exists G, length G = j /\ codewords n (kernel n h) G /\ NoDup (span n G).
@@ -110,15 +123,15 @@ Proof.
     as (g & [g_in L_g]%filter_In & outside); [now apply NoDup_filter | ..].
   { rewrite span_length. pose proof (Nat.pow_nonzero 2 (length G)) as positive.
     unfold count in large. lia. }
-  pose proof (codewords_are_words inside) as G_in. pose proof (span_words n G G_in) as span_in.
   exists (g :: G). conjuncts; [reflexivity | intros x [<- | x_in]; auto|].
-  apply NoDup_app_iff. conjuncts; [assumption | ..].
-  - apply NoDup_map_iff; [assumption|]. intros x y x_in%span_in y_in%span_in same.
-    transitivity (g ⊞ (g ⊞ x)); [|rewrite same]; bitwise n.
-  - intros x x_in (y & <- & y_in)%in_map_iff. apply outside.
-    destruct (matrix_for_span n G G_in) as [f spans].
-    apply spans, kernel_add in x_in; [|auto]. apply spans, kernel_iff in y_in; [|auto].
-    apply spans, kernel_iff; congruence.
+  apply span_doubles; trivial. apply incl_cons; [assumption | exact (codewords_are_words inside)].
+Qed.
+
+Lemma independent_codewords_count n h G : codewords n (kernel n h) G -> NoDup (span n G) ->
+  2 ^ length G <= count (kernel n h) (words n).
+Proof.
+  intros inside distinct. rewrite <- (span_length n). apply (NoDup_incl_length distinct).
+  intros x x_in. apply filter_In. exact (span_inside n _ G (kernel_closed n h) inside x x_in).
 Qed.
 
 Definition subcode n (K L : code) : Prop := forall x, In x (words n) -> K x = true -> L x = true.
@@ -139,8 +152,7 @@ Proof.
     apply (none p P_p). exists x. repeat split; auto.
   - intros sizes. now exists [].
   - intros (G & <- & inside & distinct)%independent_codewords. exists G. conjuncts; trivial.
-    intros g inside_g _. rewrite <- (span_length n). apply (NoDup_incl_length distinct).
-    intros x x_in. apply filter_In. exact (span_inside n _ G (kernel_closed n g) inside_g x x_in).
+    intros g inside_g _. now apply independent_codewords_count.
   - intros few. exists []. conjuncts; [easy.. |]. intros g _ smaller.
     exact (Nat.le_lt_trans _ _ _ (count_le _ _ _ smaller) few).
   - intros [(G & few & inside & suffice)%IH_f (G' & few' & inside' & suffice')%IH_f'].

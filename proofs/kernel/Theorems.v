@@ -1,6 +1,6 @@
 (** One theorem for each statement of Statements.v, in the same order. *)
 
-From Spherepack Require Import Profiles Examples Subspaces Linearity Shortening.
+From Spherepack Require Import MissedWords Examples Subspaces Linearity Shortening.
 
 (** * Section 2 *)
 
@@ -8,7 +8,7 @@ Theorem hamming_metric_holds : hamming_metric.
 Proof. exact hamming_is_a_metric. Qed.
 
 Theorem min_distance_any_subset_fails : ~ min_distance_any_subset.
-Proof. exact distance_is_not_a_weight. Qed.
+Proof. exact Against_min_distance_any_subset.fails. Qed.
 
 Theorem min_distance_linear_holds : min_distance_linear.
 Proof. exact min_distance_is_min_weight. Qed.
@@ -55,7 +55,7 @@ Theorem prop_3_2_holds : prop_3_2.
 Proof. exact sphere_formula. Qed.
 
 Theorem prop_3_2_proof_bound_fails : ~ prop_3_2_proof_bound.
-Proof. exact bound_is_not_n_C. Qed.
+Proof. exact Against_prop_3_2_proof_bound.fails. Qed.
 
 Theorem prop_3_2_range_holds : prop_3_2_range.
 Proof. exact S12_starts_late. Qed.
@@ -93,13 +93,13 @@ Theorem thm_3_2_necessity_cond_1_holds : thm_3_2_necessity_cond_1.
 Proof. intros n I1 I2 h covered three. apply (conditions_are_necessary covered three). Qed.
 
 Theorem thm_3_2_necessity_cond_2_fails : ~ thm_3_2_necessity_cond_2.
-Proof. exact condition_2_is_not_necessary. Qed.
+Proof. exact Against_thm_3_2_necessity_cond_2.fails. Qed.
 
 Theorem thm_3_2_necessity_cond_3_holds : thm_3_2_necessity_cond_3.
 Proof. intros n I1 I2 h covered three. apply (conditions_are_necessary covered three). Qed.
 
 Theorem thm_3_2_necessity_cond_4_fails : ~ thm_3_2_necessity_cond_4.
-Proof. exact condition_4_is_not_necessary. Qed.
+Proof. exact Against_thm_3_2_necessity_cond_4.fails. Qed.
 
 Theorem thm_3_2_necessity_cond_4_repaired_holds : thm_3_2_necessity_cond_4_repaired.
 Proof. intros n I1 I2 h covered three. apply (conditions_are_necessary covered three). Qed.
@@ -108,7 +108,7 @@ Theorem cond_4_unsatisfiable_holds : cond_4_unsatisfiable.
 Proof. exact printed_condition_4_needs_empty_side. Qed.
 
 Theorem thm_3_2_proof_or_fails : ~ thm_3_2_proof_or.
-Proof. exact one_bound_is_not_enough. Qed.
+Proof. exact Against_thm_3_2_proof_or.fails. Qed.
 
 Theorem thm_3_2_cond_4_word_holds : thm_3_2_cond_4_word.
 Proof. exact broken_condition_4_gives_word. Qed.
@@ -135,7 +135,7 @@ Proof.
 Qed.
 
 Theorem perfect_needs_distance_3_any_cover_fails : ~ perfect_needs_distance_3_any_cover.
-Proof. exact three_subsets_allow_distance_2. Qed.
+Proof. exact Against_perfect_needs_distance_3_any_cover.fails. Qed.
 
 (** * Section 4 *)
 
@@ -146,10 +146,10 @@ Theorem thm_4_1_holds : thm_4_1.
 Proof. exact every_run_is_perfect. Qed.
 
 Theorem thm_4_1_any_subsets_fails : ~ thm_4_1_any_subsets.
-Proof. exact some_subsets_allow_no_partition. Qed.
+Proof. exact Against_thm_4_1_any_subsets.fails. Qed.
 
 Theorem thm_4_1_proof_step_fails : ~ thm_4_1_proof_step.
-Proof. exact conditions_do_not_give_a_partition. Qed.
+Proof. exact Against_thm_4_1_proof_step.fails. Qed.
 
 Theorem thm_4_1_coset_counts_holds : thm_4_1_coset_counts.
 Proof. exact cosets_add_up. Qed.
@@ -178,7 +178,7 @@ Theorem example_4_2_holds : example_4_2.
 Proof. exact subspace_recipe. Qed.
 
 Theorem example_4_2_rank_fails : ~ example_4_2_rank.
-Proof. exact dimension_3_works_too. Qed.
+Proof. exact Against_example_4_2_rank.fails. Qed.
 
 Theorem example_4_2_rank_recipe_holds : example_4_2_rank_recipe.
 Proof. exact recipe_needs_dimension_2. Qed.
@@ -192,7 +192,7 @@ Proof. exact no_matrix_for_2_9. Qed.
 (** * Section 5 *)
 
 Theorem conclusion_conditions_fails : ~ conclusion_conditions.
-Proof. exact conditions_are_not_necessary_for_a_partition. Qed.
+Proof. exact Against_conclusion_conditions.fails. Qed.
 
 Theorem lengths_1_and_2_holds : lengths_1_and_2.
 Proof. exact short_lengths_pack. Qed.
@@ -221,7 +221,7 @@ Theorem atlas_subspaces_holds : atlas_subspaces.
 Proof. exact subspaces_give_code. Qed.
 
 Theorem perfect_codes_are_linear_fails : ~ perfect_codes_are_linear.
-Proof. exact a_perfect_code_is_not_linear. Qed.
+Proof. exact Against_perfect_codes_are_linear.fails. Qed.
 
 Theorem short_perfect_codes_are_linear_holds : short_perfect_codes_are_linear.
 Proof. exact short_codes_are_linear. Qed.

@@ -218,6 +218,9 @@ Proof.
   - apply orb_prop in covered as [member | member]; eauto with datatypes.
 Qed.
 
+Lemma covers_by_computing n I1 I2 : size n (fun i => negb (I1 i || I2 i)) = 0 -> covers n [I1; I2].
+Proof. rewrite size_0, covers_two. now setoid_rewrite negb_false_iff. Qed.
+
 Section TwoSubsets.
   Context {n I1 I2} (covered : covers n [I1; I2]).
 

@@ -4,7 +4,7 @@ import re
 
 from support import ROOT
 
-from spherepack.audit.provers.coq_statements import Development
+from spherepack.audit.provers.coq.development import Development
 
 KERNEL = Development.read(ROOT / "proofs" / "kernel")
 
@@ -14,6 +14,9 @@ def test_each_statement_has_its_theorem_and_the_false_ones_are_marked():
     offered = re.findall(r"^Theorem (\w+)_(holds|fails) ", theorems, re.MULTILINE)
     assert [name for name, _ in offered] == list(KERNEL.statements)
 
+    false = [name for name, outcome in offered if outcome == "fails"]
+    assert re.findall(r"exact Against_(\w+)\.fails", theorems) == false
+
     statements = (KERNEL.folder / "Statements.v").read_text("utf-8")
     marked = re.findall(r"^\(\*\* False\..*\nDefinition (\w+)", statements, re.MULTILINE)
-    assert marked == [name for name, outcome in offered if outcome == "fails"]
+    assert marked == false
