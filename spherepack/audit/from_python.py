@@ -75,7 +75,7 @@ def run(
     arguments += [f"--{name}" for name, is_set in flags.items() if is_set]
 
     with tempfile.TemporaryDirectory(prefix="spherepack-") as folder:
-        report = _report([*arguments, "--", *listed], Path(folder, "audit.json"))
+        report = _report([*arguments, "--", *listed], Path(folder))
     return Result(
         passed=report["gate"]["passed"],
         problems=[GateProblem(**problem) for problem in report["gate"]["problems"]],
@@ -92,19 +92,21 @@ def _path(name: str, value: _Path | None) -> str | None:
     return None if value is None else os.fspath(value)
 
 
-def _report(arguments: list[str], output: Path) -> Any:
+def _report(arguments: list[str], folder: Path) -> Any:
+    report, refusal = folder / "audit.json", folder / "refusal.txt"
+    program = [sys.executable, "-P", "-m", "spherepack.cli.for_python", str(refusal)]
     # The claims file can import whatever the caller can.
     search_path = os.pathsep.join(str(entry) or os.curdir for entry in sys.path)
     done = subprocess.run(
-        [sys.executable, "-P", "-m", "spherepack", "audit", f"--output={output}", *arguments],
+        [*program, f"--output={report}", *arguments],
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
         errors="replace",
         env={**os.environ, "PYTHONPATH": search_path, "PYTHONIOENCODING": "utf-8"},
     )
-    if done.returncode == 2:
-        raise InputError(done.stderr.rpartition("\nError: ")[2].removeprefix("Error: ").strip())
-    if done.returncode not in (0, 1, 3) or not output.exists():
+    if refusal.exists():
+        raise InputError(refusal.read_text("utf-8"))
+    if done.returncode not in (0, 1, 3) or not report.exists():
         raise RuntimeError(f"the audit ended with status {done.returncode}:\n{done.stderr}")
-    return json.loads(output.read_bytes())
+    return json.loads(report.read_bytes())
