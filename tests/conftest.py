@@ -31,5 +31,5 @@ def report(audit_folder):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "audit_folder" in item.fixturenames:
+        if {"audit_folder", "built"} & {*item.fixturenames}:
             item.add_marker(pytest.mark.xdist_group("whole-audit"))

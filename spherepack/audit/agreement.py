@@ -31,14 +31,11 @@ def contradiction(pairs: Sequence[Pair]) -> str | None:
     return None
 
 
-def left_undecided(pairs: Sequence[Pair]) -> list[str]:
+def left_undecided(checks: Sequence[Check]) -> list[str]:
     """The checks that no decision covers. Each may be a further part of the claim."""
-    decisions = [check for check, _ in pairs if check.layer == "decision"]
-    covered = {(check.function, check.domain) for check in decisions}
-    names = (
-        result.name for check, result in pairs if (check.function, check.domain) not in covered
-    )
-    return list(dict.fromkeys(names))
+    covered = {(check.function, check.domain) for check in checks if check.layer == "decision"}
+    others = (check for check in checks if (check.function, check.domain) not in covered)
+    return list(dict.fromkeys(check.function.__name__ for check in others))
 
 
 def shared_warnings(pairs: Sequence[Pair]) -> list[str]:

@@ -53,6 +53,14 @@ class Counterexample:
 
 
 @dataclass(frozen=True)
+class Certificate:
+    """A decision in Coq."""
+
+    statement: str  # a proposition
+    proof: str  # commands that prove it, or its negation, as the theorem `confirmed`
+
+
+@dataclass(frozen=True)
 class Outcome:
     verdict: Verdict
     scope: str
@@ -68,6 +76,8 @@ class Outcome:
     rows: Rows | None = None  # the matrices that it tried, unless it tried all codes
     warnings: list[str] = field(default_factory=list)
     decided: tuple[str, str] | None = None  # `given` and `then`, if they were put for every length
+    certificate: Certificate | None = None
+    beyond_kernel: str = ""  # why a decision has no certificate, though one was asked for
 
 
 @dataclass(frozen=True)
@@ -170,9 +180,20 @@ class Audit:
     is_whole: bool  # no claim was left out
     places_left_out: list[str]  # where a printed claim was left out, unless it is about wording
     compared: bool = True  # with the expected verdicts; a run that pins them does not
+    coq_project: dict[str, str] = field(default_factory=dict)  # its files, if they were asked for
 
     def claim(self, claim_id: str | None) -> ClaimResult | None:
         return next((claim for claim in self.claims if claim.id == claim_id), None)
+
+    @property
+    def smt_files(self) -> dict[str, str]:
+        """The queries of its proofs, by file name, if they were asked for."""
+        files = {name: text for x in self.lemmas for name, text in x.outcome.queries.items()}
+        for claim in (*self.claims, *self.foundations):
+            for number, check in enumerate(claim.checks, 1):
+                for ending, text in check.outcome.queries.items():
+                    files[f"{claim.id}.decision-{number}.{ending}"] = text
+        return files
 
     @property
     def exit_status(self) -> int:

@@ -7,7 +7,8 @@ import traceback
 from collections.abc import Iterable, Sequence
 from contextlib import nullcontext, redirect_stdout
 from dataclasses import dataclass, field, replace
-from importlib.metadata import entry_points
+from importlib.metadata import EntryPoint, entry_points
+from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 
@@ -18,11 +19,12 @@ from .guards import dropped_results, late_binding
 from .guards.doubts import Doubt
 from .guards.z3_operators import strict_z3
 from .prose import Erratum
-from .provers.coq_statements import Development
+from .provers.coq.development import Development
 from .provers.lemmas import Assumption, Lemma
 
 Step = Claim | Lemma | Assumption
 
+_HOW_TO_LIST = "`spherepack audit --verbose` prints every claim with its id."
 _USER_MODULE = "spherepack_user_claims"
 _HELPER_MODULES: set[str] = set()  # those that the last file imported from its own folder
 
@@ -45,7 +47,7 @@ class Suite:
             if wanted not in known:
                 close = [name for name in known if name.startswith(wanted)]
                 close = close or difflib.get_close_matches(wanted, known)
-                hint = f"Did you mean {' or '.join(close)}?" if close else "`audit` lists them."
+                hint = f"Did you mean {' or '.join(close)}?" if close else _HOW_TO_LIST
                 raise InputError(f"there is no claim {wanted!r}. {hint}")
         return [claim for claim in self.claims if not ids or claim.id in ids]
 
@@ -90,19 +92,30 @@ def describe_failure(error: BaseException, filename: str) -> str:
     return f"{Path(filename).name}{f', line {lines[-1]}' if lines else ''}: {kind}{message}"
 
 
-def _load_installed() -> Suite:
+def kernel_folder() -> Path:
+    """That of the Coq development. This does not load the paper's claims, which is slow."""
+    package = find_spec(_entry_point().module)
+    assert package
+    return Path(package.origin or "").with_name("kernel")
+
+
+def _entry_point() -> EntryPoint:
     points = entry_points(group="spherepack.claims", name="paper")
     if not points:
         raise InputError("the paper's claims are not installed; install spherepack with pip")
-    package = next(iter(points)).load()
+    return next(iter(points))
+
+
+def _load_installed() -> Suite:
+    package = _entry_point().load()
     order = [module.__name__ for module in package.MODULES]
     found = sorted((d for d in DEFINED if d.module in order), key=lambda d: order.index(d.module))
     folder = Path(package.__file__).parent
     suite = _suite(package.TITLE, found, folder / "expected.toml", "proofs")
     return replace(
         suite,
-        kernel=Development.read(folder / "kernel"),
         erratum=package.ERRATUM,
+        kernel=Development.read(kernel_folder()),
         paper=package.PAPER,
         places=package.PLACES,
     )

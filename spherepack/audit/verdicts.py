@@ -7,7 +7,7 @@ from . import agreement
 from .claims import Claim
 from .digests import digest
 from .expectations import digests_of_checks
-from .provers.coq_statements import Development
+from .provers.coq.development import Development
 from .provers.lemmas import Assumption, Lemma
 from .results import (
     CheckResult,
@@ -28,7 +28,7 @@ def judge(
     steps: Sequence[Step],
     outcomes: Mapping[Task, Outcome],
     development: Development | None,
-    by_kernel: Mapping[str, Outcome],
+    by_kernel: Mapping[str, KernelResult],
     warnings: Mapping[str, list[str]],
 ) -> tuple[dict[str, ClaimResult], dict[str, LemmaResult]]:
     """`steps` lists every step after those that it cites."""
@@ -43,13 +43,22 @@ def judge(
             uses, assumes = ([part.id for part in parts] for parts in (step.uses, step.assumes))
             lemmas[step.id] = LemmaResult(step.id, step.says, uses, assumes, outcome)
         elif isinstance(step, Claim):
-            kernel, digests = None, _digests(step, outcomes)
+            kernel, digests = by_kernel.get(step.id), _digests(step, outcomes)
             if development and (name := development.name_for(step.id)):
-                kernel = KernelResult(development.statements[name], by_kernel.get(name))
                 digests |= development.digests(name)
             judged = _judge_claim(step, outcomes, claims, lemmas, kernel, digests)
             claims[step.id] = replace(judged, warnings=judged.warnings + warnings.get(step.id, []))
     return claims, lemmas
+
+
+def settling_decisions(claim: Claim, outcomes: Mapping[Task, Outcome]) -> list[Outcome]:
+    """One decision that refutes the claim, or all of them if together they prove it whole."""
+    numbers = (number for number, x in enumerate(claim._checks) if x.layer == "decision")
+    decisions = [outcomes[Task(claim.id, number)] for number in numbers]
+    if refuting := [decision for decision in decisions if decision.verdict is Verdict.REFUTED]:
+        return refuting[:1]
+    all_hold = all(decision.verdict is Verdict.PROVED for decision in decisions)
+    return decisions if all_hold and not agreement.left_undecided(claim._checks) else []
 
 
 def _judge_claim(
@@ -70,7 +79,7 @@ def _judge_claim(
     used = [step.id for step in below if isinstance(step, Lemma)]
     cited = [step.id for step in cited_by(claim) if not isinstance(step, Assumption)]
     decisions = [check for check in checks if check.layer == "decision"]
-    undecided = agreement.left_undecided(pairs)
+    undecided = agreement.left_undecided(claim._checks)
     decided = not undecided and {x.outcome.verdict for x in decisions} == {Verdict.PROVED}
     proving = (x for x in checks if x.outcome.verdict is Verdict.PROVED)
     whole = [check.outcome for check in proving if check.layer != "decision"]
@@ -88,6 +97,9 @@ def _judge_claim(
     warnings = agreement.shared_warnings(pairs)
     if verdict is Verdict.PROVED and finite:
         scope = whole[-1].scope  # and not that of what it cites
+    reasons = [x.outcome.beyond_kernel for x in decisions if x.outcome.beyond_kernel]
+    if verdict is Verdict.PROVED and decided and reasons:
+        scope += f"; Coq does not check it, since {reasons[0]}"
     if verdict is Verdict.BOUNDED and decisions:
         warnings.append(f"It is not proved, since no decision covers {', '.join(undecided)}.")
     if contradiction := agreement.contradiction(pairs):

@@ -1,9 +1,8 @@
 """The commands `audit`, `explain` and `replay`."""
 
 import sys
-from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 import click
 
@@ -13,9 +12,6 @@ from .output import FILE, JOBS, SECONDS, emit, emit_lines, formats, progress, te
 
 if TYPE_CHECKING:
     from ..audit.checks import Profile
-    from ..audit.expectations import Expectation
-    from ..audit.results import Audit
-    from ..audit.running.runner import Request
 
 _REPORTS = {
     "json": "audit.json",
@@ -26,25 +22,76 @@ _REPORTS = {
 }
 
 _claims_option = click.option(
-    "--claims", type=FILE, help="Audit the claims in this file instead. It is run as Python."
+    "--claims",
+    type=FILE,
+    metavar="FILE.py",
+    help="Audit the claims in this file, and not the paper's. The file is run as Python.",
+)
+_kernel_option = click.option(
+    "--require-kernel",
+    is_flag=True,
+    help="Fail unless Coq confirms the paper's claims, or those of yours that are decided.",
 )
 
+_AUDIT_EXAMPLES = """\b
+Examples:
+  spherepack audit --reports build
+  spherepack audit --claims my_claims.py --require-kernel
+"""
 
-@click.command()
+
+@click.command(short_help="Check the paper's claims, or your own.", epilog=_AUDIT_EXAMPLES)
 @click.argument("ids", nargs=-1, metavar="[ID]...")
-@click.option("--profile", type=click.Choice(["quick", "default", "deep"]), default="default")
-@click.option("--max-n", type=click.IntRange(1, 16), help="The longest code that z3 tries.")
-@click.option("--max-m", type=click.IntRange(1, 32), help="The most rows that z3 tries.")
-@click.option("--timeout", type=SECONDS, help="The time limit for each check.")
-@click.option("--jobs", type=JOBS, help="Worker processes; by default one per core, up to 8.")
+@click.option(
+    "--profile",
+    type=click.Choice(["quick", "default", "deep"]),
+    default="default",
+    help="The depth: how far the searches among short codes go.",
+)
+@click.option(
+    "--max-n",
+    type=click.IntRange(1, 16),
+    metavar="N",
+    help="The longest code that z3 tries, up to 16.",
+)
+@click.option(
+    "--max-m",
+    type=click.IntRange(1, 32),
+    metavar="M",
+    help="The most rows that z3 tries, up to 32.",
+)
+@click.option(
+    "--timeout",
+    type=SECONDS,
+    help="The time limit for each check, and for all of Coq's work.",
+)
+@click.option(
+    "--jobs",
+    type=JOBS,
+    metavar="N",
+    help="The number of worker processes; by default one for each core, up to 8.",
+)
 @_claims_option
-@click.option("--expected", type=FILE, help="A TOML file of the verdicts that the gate expects.")
-@click.option("--export-smt", type=FILE, metavar="DIR", help="Write the proofs' queries here.")
+@click.option(
+    "--expected",
+    type=FILE,
+    metavar="FILE.toml",
+    help="Compare the claims with the verdicts and other pins in this file.",
+)
+@click.option("--export-smt", type=FILE, metavar="DIR", help="Write the solvers' queries here.")
+@click.option(
+    "--export-coq", type=FILE, metavar="DIR", help="Write a project here that Coq alone can check."
+)
 @click.option("--reports", type=FILE, metavar="DIR", help="Also write every kind of report here.")
-@click.option("--require-cvc5", is_flag=True, help="Refuse to run with z3 alone.")
-@click.option("--require-kernel", is_flag=True, help="Fail unless Coq re-checks the proofs.")
-@click.option("--strict", is_flag=True, help="Fail the gate on a warning too.")
-@click.option("--pin", type=FILE, metavar="FILE.toml", help="Write this run's expectations here.")
+@click.option("--require-cvc5", is_flag=True, help="Refuse to run with z3 as the only solver.")
+@_kernel_option
+@click.option("--strict", is_flag=True, help="Fail on a warning too.")
+@click.option(
+    "--pin",
+    type=FILE,
+    metavar="FILE.toml",
+    help="Write what this run finds to a file for --expected. It compares nothing.",
+)
 @click.option("--verbose", is_flag=True, help="Print every claim, and each counterexample in full.")
 @formats("text", "json", "markdown", "html", "junit", "latex")
 def audit(
@@ -57,6 +104,7 @@ def audit(
     claims: Path | None,
     expected: Path | None,
     export_smt: Path | None,
+    export_coq: Path | None,
     reports: Path | None,
     require_cvc5: bool,
     require_kernel: bool,
@@ -66,23 +114,24 @@ def audit(
     form: str,
     output: Path | None,
 ) -> None:
-    """Check the claims, and compare their verdicts with the expected ones."""
+    """Check the claims, and compare their verdicts with the expected ones.
+
+    With ids, check only those claims and what their proofs rest on.
+    """
     from ..audit.checks import Settings
-    from ..audit.expectations import read_expected
+    from ..audit.pinning import PinFile
     from ..audit.running.runner import Request, run_audit
     from ..report.audit import render
 
-    for folder in filter(None, (export_smt, reports)):
+    for folder in filter(None, (export_smt, export_coq, reports)):
         with naming(folder):
             folder.mkdir(parents=True, exist_ok=True)
     if output:
         check_writable(output, inputs=(claims, expected, pin))
     if pin:
         check_writable(pin, inputs=[claims])
-    # Reading it now also keeps a slip of the hand from replacing some other file.
-    earlier = read_expected(pin) if pin and pin.is_file() else {}
+    pin_file = PinFile.open(pin) if pin else None
 
-    kernel: Literal["required", "wanted"] = "required" if require_kernel else "wanted"
     request = Request(
         ids,
         Settings(profile, max_n, max_m),
@@ -90,22 +139,29 @@ def audit(
         expected_file=expected,
         timeout=timeout,
         jobs=jobs,
-        kernel=kernel,
+        kernel="required" if require_kernel else "wanted",
         require_cvc5=require_cvc5,
-        export=export_smt is not None,
+        export_smt=export_smt is not None,
+        export_coq=export_coq is not None,
         strict=strict,
     )
     with progress("Checks") as advance:
         result = run_audit(request, advance)
-    if pin:
-        result = _pin(result, request, pin, earlier)
+    if pin_file:
+        result, messages = pin_file.pin(
+            result, all_run=not ids, strict=strict, kernel_required=require_kernel
+        )
+        for message in messages:
+            tell(message)
 
     emit(render(result, form, for_terminal=output is None, verbose=verbose), form, output)
     if output or form != "text":
         for problem in result.problems:
             tell(f"Gate: {problem}")
     if export_smt:
-        _export(result, export_smt)
+        _export(result.smt_files, export_smt, "SMT-LIB files")
+    if export_coq:
+        _export(result.coq_project, export_coq, "files for Coq")
     if reports:
         for kind, name in _REPORTS.items():
             emit(render(result, kind), kind, reports / name)
@@ -113,59 +169,33 @@ def audit(
     sys.exit(result.exit_status)
 
 
-def _pin(
-    result: "Audit", request: "Request", path: Path, earlier: dict[str, "Expectation"]
-) -> "Audit":
-    """Returns the audit without what the new pins have accepted."""
-    from ..audit.checks import Settings
-    from ..audit.expectations import Expectation, as_toml
-    from ..audit.gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
-
-    claims = [*result.claims, *result.foundations]
-    unsound = [claim.id for claim in claims if not claim.is_settled]
-    unsound = unsound or [problem.claim for problem in result.problems if problem.undecided]
-    if request.kernel == "required":
-        unsound = unsound or [problem.claim for problem in lacking_kernel_verdicts(claims)]
-    if unsound:
-        tell(f"Nothing is pinned: there is no sound verdict on {', '.join(unsound)}.")
-        return result
-    rules = {"all_listed": bool(earlier), "all_run": not request.ids}
-    for change in find_problems(claims, earlier, Settings(), foundations=(), **rules):
-        tell(f"Pinned anew: {change}")
-    pins = (earlier if request.ids else {}) | {x.id: Expectation.of(x) for x in claims}
-    write_whole(path, as_toml(pins).encode())
-    tell(
-        f"Pinned {len(claims)} of the {len(pins)} claims in {path}."
-        if request.ids
-        else f"Wrote {path}."
-    )
-    problems = warnings_as_problems(claims) if request.strict else []
-    return replace(result, problems=problems, compared=False)
-
-
-def _export(result: "Audit", folder: Path) -> None:
-    queries = {name: text for x in result.lemmas for name, text in x.outcome.queries.items()}
-    for claim in (*result.claims, *result.foundations):
-        for number, check in enumerate(claim.checks, 1):
-            texts = check.outcome.queries.items()
-            queries |= {f"{claim.id}.decision-{number}.{ending}": text for ending, text in texts}
-    for name, text in queries.items():
+def _export(files: dict[str, str], folder: Path, what: str) -> None:
+    for name, text in files.items():
         write_whole(folder / name, text.encode())
-    tell(f"Wrote {len(queries)} SMT-LIB files to {folder}.")
+    tell(f"Wrote {len(files)} {what} to {folder}.")
 
 
-@click.command()
+@click.command(
+    short_help="Show one claim with all its evidence.",
+    epilog="\b\nExample:\n  spherepack explain thm-3.2-necessity-cond-2",
+)
 @click.argument("claim_id", metavar="ID")
 @click.option("--script", is_flag=True, help="Print a script that confirms the counterexample.")
 @_claims_option
-def explain(claim_id: str, script: bool, claims: Path | None) -> None:
-    """Check one claim and show its evidence in full."""
+@_kernel_option
+def explain(claim_id: str, script: bool, claims: Path | None, require_kernel: bool) -> None:
+    """Check one claim and show its evidence in full.
+
+    `spherepack audit --verbose` prints the ids.
+    """
     from ..audit.results import Verdict
     from ..audit.running.runner import Request, run_audit
     from ..report.script import replay_script
     from ..report.terminal import explain_claim
 
-    request = Request([claim_id], claims_file=claims, kernel="unwanted" if script else "wanted")
+    request = Request(
+        [claim_id], claims_file=claims, kernel="required" if require_kernel else "unwanted"
+    )
     with progress("Checks") as advance:
         result = run_audit(request, advance)
     (claim,) = result.claims
@@ -180,9 +210,14 @@ def explain(claim_id: str, script: bool, claims: Path | None) -> None:
     if claim.verdict is Verdict.ERROR:
         tell(f"Error: {claim.id}: {claim.scope}")
         sys.exit(1)
+    if require_kernel and claim.kernel and claim.evidence != "kernel":
+        raise UndecidedError("; ".join(map(str, result.problems)))
 
 
-@click.command()
+@click.command(
+    short_help="Re-check the counterexamples of a saved report.",
+    epilog="\b\nExample:\n  spherepack replay build/audit.json",
+)
 @click.argument("report", metavar="REPORT.json")
 def replay(report: str) -> None:
     """Re-check the counterexamples in a saved report, with no solver."""

@@ -160,8 +160,9 @@ def test_a_counterexample_that_needs_three_words_is_found():
 @pytest.mark.parametrize(
     ("part", "message"),
     [
-        ("h.is_perfect()", r"is_perfect\(\) is outside .* @claim.z3"),
-        ("h.is_perfect and h.condition_1()", r"is_perfect\(\) is outside"),
+        ("h.is_perfect()", r"is_perfect\(\) can only be a premise.* is outside .* @claim.z3"),
+        ("h.is_perfect and h.condition_1()", "is_perfect lacks its brackets"),
+        ("h.has_rank and h.condition_1()", r"has_rank\(\) is outside"),
         ("h.has_rank(3)", r"has_rank\(\) is outside"),
         ("h.sums_to_zero(0, 1)", r"sums_to_zero\(\) is outside"),
         ("len(h.a) > 0", "h.a names indices"),

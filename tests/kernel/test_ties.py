@@ -10,8 +10,6 @@ from spherepack.fast import gf2
 from spherepack.fast.bits import all_words
 from spherepack.reference import conditions
 
-pytestmark = pytest.mark.xdist_group("kernel")
-
 
 def listed(items):
     return f"[{'; '.join(map(str, items))}]"

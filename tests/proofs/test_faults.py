@@ -80,7 +80,7 @@ def test_require_kernel_fails_if_the_outcomes_of_coq_are_dropped(copy):
     needs_coq()
     fault = {
         "file": "spherepack/audit/running/kernel.py",
-        "old": "coq.check(development, names, found.version, seconds, stop)",
+        "old": "coq.check(kernel_folder(), goals, self.version, self._seconds, self._stop)",
         "new": "{}",
         "claim": "remark-3.1",
         "message": "no verdict from the kernel",
@@ -88,8 +88,18 @@ def test_require_kernel_fails_if_the_outcomes_of_coq_are_dropped(copy):
     turns_the_gate_red(copy, [fault], 1, "--profile", "quick", "--require-kernel")
 
 
-def test_each_fault_in_a_coq_proof_fails_its_own_claim(copy):
+def keep_only_the_theorems_of(folder, faults):
+    """Most of the development is then not needed, and so not built."""
+    path = folder / "spherepack_proofs" / "kernel" / "Theorems.v"
+    names = [re.sub(r"\W", "_", fault["claim"]) for fault in faults]
+    theorems = [x for x in path.read_text().split("\n\n") if any(f" {y}_holds" in x for y in names)]
+    path.write_text("\n\n".join(["From Spherepack Require Import Conditions.", *theorems, ""]))
+
+
+def test_each_fault_in_a_coq_proof_fails_its_own_claim(copy, monkeypatch):
     """They share one build, which is slow."""
     needs_coq()
     faults = [fault for fault in FAULTS.values() if "kernel" in fault]
+    keep_only_the_theorems_of(copy, faults)
+    monkeypatch.setenv("XDG_CACHE_HOME", str(copy / "cache"))  # a full one would be tried first
     turns_the_gate_red(copy, faults, 1, "--profile", "quick", "--require-kernel")

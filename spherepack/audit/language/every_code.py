@@ -1,24 +1,26 @@
 """The `h` of `@claim.decides`: every linear code with two subsets, of every length."""
 
+from collections.abc import Iterator
 from typing import Any, NoReturn
 
 from ...errors import InputError
 from .properties import PROPERTIES
 from .sizes import Size
 from .symbolic_code import SymbolicCode
+from .trees import Atom, Join, Not, Tree
 from .uncalled_methods import require_calls
 
 _NAME_INDICES = ("i1", "i2", "a", "b", "c", "subsets", "zero")
+_INSIDE = {name for name, x in PROPERTIES.items() if x.decidable or x.decidable_as_a_premise}
 
 
 class EveryCode(SymbolicCode):
     def __init__(self) -> None:
         sizes: list[Any] = [Size(name) for name in ("n", "n_a", "n_b", "n_c")]
         self.n, self.n_a, self.n_b, self.n_c = sizes
-        for name, kind in PROPERTIES.items():
-            if not kind.decidable:
-                setattr(self, name, _Outside(name))
-        require_calls(self, (name for name, kind in PROPERTIES.items() if kind.decidable))
+        for name in PROPERTIES.keys() - _INSIDE:
+            setattr(self, name, _Outside(name))
+        require_calls(self, _INSIDE)
 
     def __getattr__(self, name: str) -> Any:
         if name in _NAME_INDICES:
@@ -27,6 +29,34 @@ class EveryCode(SymbolicCode):
 
     def _require_meaning(self, name: str) -> None:
         """There are two subsets and a matrix, so each property that is left has one."""
+
+
+def check_decidable(failure: Tree) -> list[Atom]:
+    """Return the properties in `failure` for which only their consequences stand.
+
+    That is sound only where a counterexample would have the property.
+    """
+    replaced = []
+    for atom, is_met in _with_signs(failure, True):
+        if atom.name not in _INSIDE:
+            raise _outside(f"{atom.name}()")
+        if PROPERTIES[atom.name].decidable:
+            continue
+        if not is_met:
+            raise _outside(f"{atom.name}() can only be a premise. As a conclusion or denied, it")
+        replaced.append(atom)
+    return replaced
+
+
+def _with_signs(tree: Tree, is_met: bool) -> Iterator[tuple[Atom, bool]]:
+    match tree:
+        case Atom():
+            yield tree, is_met
+        case Not(part):
+            yield from _with_signs(part, not is_met)
+        case Join(_, parts):
+            for part in parts:
+                yield from _with_signs(part, is_met)
 
 
 class _Outside:

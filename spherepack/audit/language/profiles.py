@@ -2,18 +2,16 @@
 
 Each says that some non-zero codeword has a profile in a given set, or that none has, or bounds
 the dimension. By the claim `few-words-suffice`, a code that satisfies such a formula has a subcode
-that does too, and that a few witnesses span.
+that does too, and that a few witnesses span. proofs/kernel/Table.v proves each row.
 """
 
 from dataclasses import dataclass
 
 from .formulas import Formula, tree_of
 from .sizes import Comparison, Size
-from .trees import Atom, Leaf, Logic, Not, Tree, fold, join
+from .trees import TREES, Atom, Leaf, Logic, Tree, fold
 
-w_a, w_b, w_c, n_a, n_b = map(Size, ("w_a", "w_b", "w_c", "n_a", "n_b"))
-
-_TREES = Logic(lambda parts: join("and", parts), lambda parts: join("or", parts), Not)
+w_a, w_b, w_c, n_a, n_b, n_c = map(Size, ("w_a", "w_b", "w_c", "n_a", "n_b", "n_c"))
 
 
 @dataclass(frozen=True)
@@ -49,6 +47,11 @@ class Profiles:
     def has_codeword(self, a: int, b: int, c: int) -> Formula:
         return _some_with(a, b, c) if a + b + c else Formula(True)
 
+    def is_perfect(self, radius: int) -> Formula:
+        """Only what follows from it: the distance is 2r + 1, or one ball is the whole space."""
+        one_ball = ~self.has_size_at_least(2) & (n_a + n_c <= radius) & (n_b + n_c <= radius)
+        return self.has_distance(2 * radius + 1) | one_ball
+
     def condition_1(self) -> Formula:
         return ~_some(w_a + w_b + w_c <= 2)
 
@@ -75,7 +78,7 @@ def in_profiles(formula: Tree) -> Tree:
             return leaf
         return tree_of(getattr(Profiles(), leaf.name)(*leaf.numbers))
 
-    translated: Tree = fold(formula, meaning, _TREES)
+    translated: Tree = fold(formula, meaning, TREES)
     return translated
 
 
@@ -85,16 +88,21 @@ def witnesses(formula: Tree) -> int:
     One lightest word keeps the code's distance in the subcode, and so can serve every part that
     speaks of the distance.
     """
-    return min(_count(formula, for_distance=1), 1 + _count(formula, for_distance=0))
+    return min(count_witnesses(formula, False), 1 + count_witnesses(formula, True))
 
 
-def _count(formula: Tree, for_distance: int) -> int:
-    """Counts come in pairs: for a formula to hold, and for it to fail."""
+def count_witnesses(formula: Tree, lightest_serves: bool) -> int:
+    """If a lightest word serves, it is not counted.
+
+    Counts come in pairs: for a formula to hold, and for it to fail.
+    """
 
     def of_leaf(leaf: Leaf) -> tuple[int, int]:
         match leaf:
-            case SomeWord(_, lightest_serves):
-                return for_distance if lightest_serves else 1, 0
+            case SomeWord(lightest_serves=True) if lightest_serves:
+                return 0, 0
+            case SomeWord():
+                return 1, 0
             case DimensionAtLeast(dimension):
                 return dimension, 0
         return 0, 0

@@ -14,6 +14,7 @@ class Property(NamedTuple):
     needs_two_subsets: bool = False
     same_for_every_cover: bool = False
     decidable: bool = False  # it has a meaning in `profiles` too
+    decidable_as_a_premise: bool = False  # `profiles` has only its consequences
 
 
 _ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True, decidable=True)
@@ -27,7 +28,7 @@ PROPERTIES = {
     "has_distance_at_least": Property(decidable=True),
     "has_min_weight": Property(decidable=True),
     "has_codeword": Property(needs_two_subsets=True, decidable=True),
-    "is_perfect": Property(),
+    "is_perfect": Property(decidable_as_a_premise=True),
     "has_rank": Property(needs_matrix=True, same_for_every_cover=True),
     "sums_to_zero": Property(needs_matrix=True, same_for_every_cover=True),
     "condition_1": Property(needs_matrix=True, same_for_every_cover=True, decidable=True),

@@ -37,6 +37,37 @@ class Comparison(Leaf):
     def __str__(self) -> str:
         return f"({self.left} {self.sign} {self.right})"
 
+    @property
+    def difference(self) -> Term:
+        return Operation("-", self.left, self.right)
+
+
+Form = tuple[int, int, int]  # the coefficients of the numbers in A, B and C
+
+_FORMS = {"n": (1, 1, 1), "n_a": (1, 0, 0), "n_b": (0, 1, 0), "n_c": (0, 0, 1)}
+_FORMS |= {"w_a": (1, 0, 0), "w_b": (0, 1, 0), "w_c": (0, 0, 1)}
+
+
+def linear_form(term: Term) -> tuple[Form, int] | None:
+    """A term in sizes or in weights, as a form and a constant. None if it is not linear."""
+    if isinstance(term, int):
+        return (0, 0, 0), term
+    if isinstance(term, str):
+        return _FORMS[term], 0
+    left, right = linear_form(term.left), linear_form(term.right)
+    if not (left and right):
+        return None
+    ((a, b, c), constant), ((p, q, r), other) = left, right
+    if term.sign == "+":
+        return (a + p, b + q, c + r), constant + other
+    if term.sign == "-":
+        return (a - p, b - q, c - r), constant - other
+    if a == b == c == 0:
+        return (constant * p, constant * q, constant * r), constant * other
+    if p == q == r == 0:
+        return (a * other, b * other, c * other), constant * other
+    return None
+
 
 def as_smtlib(term: Term | Comparison, names: Mapping[str, str]) -> str:
     """A name that `names` does not rename stands for itself."""

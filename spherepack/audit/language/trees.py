@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 Connective = Literal["and", "or", "implies", "iff"]
@@ -91,6 +92,7 @@ class Logic(NamedTuple):
 
 
 TRUTH = Logic(all, any, operator.not_)
+TREES = Logic(partial(join, "and"), partial(join, "or"), Not)
 
 
 def fold(tree: Tree, leaf: Callable[[Any], Any], logic: Logic = TRUTH) -> Any:

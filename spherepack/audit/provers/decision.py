@@ -7,10 +7,11 @@ those is one query with no bound on the length or the rows.
 from dataclasses import replace
 from typing import Literal
 
+from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ..domains import Domain
 from ..language.counterexamples import MAX_LONG_LENGTH, CodeCase, try_case
-from ..language.every_code import EveryCode
+from ..language.every_code import EveryCode, check_decidable
 from ..language.formulas import as_written
 from ..language.profiles import in_profiles, witnesses
 from ..language.statements import Instances, Stated, digest_of, stated
@@ -19,6 +20,7 @@ from ..language.trees import Not, Tree
 from ..language.trivial_statements import ALWAYS_MET, SAYS_NOTHING, adds_nothing, zero_word_warnings
 from ..language.z3_generators import GeneratorModel, Values
 from ..results import CheckError, Outcome, Verdict
+from .certificates import proofs
 from .lemmas import Solving
 from .smtlib.printing import for_export
 from .solvers import ask_cvc5
@@ -26,6 +28,7 @@ from .solvers import ask_cvc5
 MAX_WITNESSES = 5
 
 _SCOPE = "every linear code with two subsets, of every length"
+_PERHAPS_VACUOUS = "whether some perfect code meets the premises was not checked"
 
 
 def decide(statement: Statement, solving: Solving) -> Outcome:
@@ -36,21 +39,40 @@ def decide(statement: Statement, solving: Solving) -> Outcome:
     warnings = instances.warn_of_empty_joins("")
     if adds_nothing(*claimed):
         raise CheckError(SAYS_NOTHING)
+    replaced = check_decidable(claimed.failure)
+    given, then = as_written(implication.given), as_written(implication.then)
 
     failing = _models(claimed.failure)
     solving.say("z3 was seeking a counterexample")
-    if found := _shortest(failing):
-        outcome = _refutation(claimed, *found)
+    found = _shortest(failing)
+    if found and replaced:
+        raise UndecidedError(
+            "the statement does not follow from the distance alone, which is all that a decision "
+            f"knows of {replaced[0]}. It may be true or false: try short perfect codes with "
+            "@claim.z3 in place of @claim.decides"
+        )
+    if found:
+        code = _shortest_code(*found)
+        outcome = _refutation(claimed, code)
+        if solving.certify:
+            outcome = replace(outcome, certificate=proofs.refutation(given, then, code))
     else:
         outcome = _proof(claimed, failing, solving, statement.__name__)
         warnings += zero_word_warnings(claimed.failure)
         if claimed.given is not True and not _first_with_a_code(Not(claimed.then)):
             warnings.append(ALWAYS_MET)
+        if replaced:
+            outcome = replace(outcome, scope=f"{_SCOPE}; {_PERHAPS_VACUOUS}")
+        if solving.certify and (why := proofs.why_out_of_reach(claimed)):
+            outcome = replace(outcome, beyond_kernel=why)
+        elif solving.certify:
+            solving.say("z3 was splitting the proof into cases for Coq")
+            outcome = replace(outcome, certificate=proofs.proof(given, then))
     return replace(
         outcome,
         domain=Domain(),
         digest=digest_of([implication], Domain()),
-        decided=(str(as_written(implication.given)), str(as_written(implication.then))),
+        decided=(str(given), str(then)),
         warnings=warnings,
     )
 
@@ -117,13 +139,17 @@ def _shortest(models: list[GeneratorModel]) -> tuple[GeneratorModel, Values] | N
     return best
 
 
-def _refutation(claimed: Stated, model: GeneratorModel, shortest: Values) -> Outcome:
+def _shortest_code(model: GeneratorModel, shortest: Values) -> LinearCode:
     if (n := shortest["n"]) > MAX_LONG_LENGTH:
         raise UndecidedError(
             f"z3 finds the statement false, with a shortest counterexample at n = {n}. That is "
             f"past the limit of n = {MAX_LONG_LENGTH}, so it could not be replayed"
         )
-    code = model.first_of_its_length(shortest)
+    return model.first_of_its_length(shortest)
+
+
+def _refutation(claimed: Stated, code: LinearCode) -> Outcome:
+    n = code.length
     case = CodeCase(code, given=str(claimed.given), then=str(claimed.then))
     smallest = f"z3 finds none with n < {n}, for any shape and any number of rows."
     _, counterexample = try_case(case, smallest if n > 1 else "No code is shorter.")

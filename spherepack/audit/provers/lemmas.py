@@ -19,6 +19,7 @@ class Solving:
     cvc5: bool = True  # beside z3
     strict: bool = False  # cvc5's proofs must be complete
     export: bool = False  # the queries are wanted as text
+    certify: bool = False  # a decision comes with its proof in Coq
     # Hears which solver is at work, for the message if time runs out.
     announce: Callable[[str], None] | None = None
 

@@ -3,13 +3,11 @@
 import platform
 import shlex
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, wait
-from contextlib import AbstractContextManager, nullcontext, suppress
+from contextlib import suppress
 from dataclasses import dataclass, field
 from importlib.metadata import PackageNotFoundError, version
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Literal
 
 from ...errors import InputError
 from ...system.processes import available_cores
@@ -19,13 +17,11 @@ from ..expectations import read_expected
 from ..gate import find_problems, lacking_kernel_verdicts, warnings_as_problems
 from ..guards.same_statements import with_warnings_of_twins
 from ..guards.z3_operators import missing_guards
-from ..provers.coq import WRITTEN_FOR
-from ..provers.coq_statements import Development
 from ..provers.lemmas import Assumption, Lemma, Solving
 from ..results import Audit, GateProblem, Outcome, Task
 from ..suite import Step, load, with_foundations
 from ..verdicts import judge
-from .kernel import KernelRun, checking, find_coq
+from .kernel import Demand, KernelRun
 from .pool import Pool
 
 _SECONDS_PER_CHECK = {"quick": 60.0, "default": 120.0, "deep": 3600.0}
@@ -40,9 +36,10 @@ class Request:
     expected_file: Path | None = None
     timeout: float | None = None
     jobs: int | None = None
-    kernel: Literal["required", "wanted", "unwanted"] = "wanted"
+    kernel: Demand = "wanted"
     require_cvc5: bool = False
-    export: bool = False
+    export_smt: bool = False
+    export_coq: bool = False
     strict: bool = False
 
     def command(self) -> str:
@@ -73,7 +70,8 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         seconds=request.timeout or _SECONDS_PER_CHECK[settings.profile],
         cvc5=not cvc5_left_out,
         strict=request.claims_file is None,
-        export=request.export,
+        export=request.export_smt,
+        certify=bool(request.claims_file) and (request.kernel == "required" or request.export_coq),
     )
     with Pool(request.claims_file, settings, solving) as pool:
         suite = load(request.claims_file)
@@ -81,11 +79,14 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         own = read_expected(request.expected_file) if request.expected_file else {}
         expected = (read_expected(suite.expected) if suite.expected else {}) | own
         steps = with_foundations(selected)
-        outcomes, by_kernel = _check(steps, suite.kernel, request, pool, progress)
+        to_check = [step for step in steps if isinstance(step, Claim)]
+        with KernelRun(suite, to_check, request.timeout or _SECONDS_FOR_COQ) as kernel:
+            outcomes = _check(steps, request, pool, kernel, progress)
+            by_kernel = kernel.results()
 
     unguarded = missing_guards()
     warnings = {claim.id: suite.warnings.get(claim.id, []) + unguarded for claim in suite.claims}
-    judged, lemmas = judge(steps, outcomes, suite.kernel, by_kernel.outcomes, warnings)
+    judged, lemmas = judge(steps, outcomes, suite.kernel, by_kernel, warnings)
     all_judged = with_warnings_of_twins(list(judged.values()))
     judged = {claim.id: claim for claim in all_judged}
     claims = [judged.pop(claim.id) for claim in selected]
@@ -97,16 +98,17 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         all_run=not request.ids,
         foundations=list(judged.values()),
     )
-    if request.kernel == "required" and by_kernel.left_out:
-        problems.append(GateProblem("--require-kernel", by_kernel.left_out, undecided=True))
+    if request.kernel == "required" and kernel.left_out:
+        problems.append(GateProblem("--require-kernel", kernel.left_out, undecided=True))
     elif request.kernel == "required":
         problems += lacking_kernel_verdicts(all_judged)
     if request.strict:
         problems += warnings_as_problems(all_judged)
+    coq_ran = any(result.outcome for result in by_kernel.values())
     return Audit(
         title=suite.title,
         command=request.command(),
-        versions=_versions() | ({"coq": by_kernel.version} if by_kernel.outcomes else {}),
+        versions=_versions() | ({"coq": kernel.version} if coq_ran else {}),
         claims=claims,
         lemmas=list(lemmas.values()),
         assumptions=dict(sorted((s.id, s.says) for s in steps if isinstance(s, Assumption))),
@@ -114,7 +116,7 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         problems=problems,
         foundations=list(judged.values()),
         by_user=request.claims_file is not None,
-        kernel_left_out=by_kernel.left_out,
+        kernel_left_out=kernel.left_out,
         cvc5_left_out=cvc5_left_out,
         erratum=suite.erratum,
         paper=suite.paper,
@@ -125,27 +127,32 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
             for claim in suite.claims
             if claim not in steps and claim.reading == "printed" and claim.severity != "wording"
         ],
+        coq_project=kernel.project() if request.export_coq else {},
     )
 
 
 def _check(
     steps: Sequence[Step],
-    development: Development | None,
     request: Request,
     pool: Pool,
+    kernel: KernelRun,
     progress: Callable[[int, int], None],
-) -> tuple[dict[Task, Outcome], KernelRun]:
+) -> dict[Task, Outcome]:
+    if request.kernel == "wanted" and request.settings.profile == "quick":
+        kernel.start("unwanted", "the quick audit leaves Coq out")
+    else:
+        kernel.start(request.kernel, "--require-kernel was not given")
     # Later steps tend to take longer, and a long task at the end would leave cores idle.
     tasks = [task for step in reversed(steps) for task in _tasks_of(step)]
+    total = len(tasks) + 1 if kernel.version else len(tasks)
     outcomes: dict[Task, Outcome] = {}
-    with _kernel_check(development, steps, request) as kernel:
-        total = len(tasks) + 1 if isinstance(kernel, Future) else len(tasks)
-        for task, outcome in pool.run(tasks, request.jobs or min(available_cores(), 8)):
-            outcomes[task] = outcome
-            progress(len(outcomes), total)
-        while isinstance(kernel, Future) and wait([kernel], timeout=1).not_done:
-            progress(len(outcomes), total)
-        return outcomes, kernel.result() if isinstance(kernel, Future) else kernel
+    for task, outcome in pool.run(tasks, request.jobs or min(available_cores(), 8)):
+        outcomes[task] = outcome
+        progress(len(outcomes), total)
+    kernel.add_decisions(outcomes)
+    while kernel.is_working(patience=1):
+        progress(len(outcomes), total)
+    return outcomes
 
 
 def _why_not_cvc5(request: Request) -> str:
@@ -154,27 +161,8 @@ def _why_not_cvc5(request: Request) -> str:
             raise InputError("cvc5 is not installed: install spherepack with the extra [cvc5]")
         return "cvc5 is not installed"
     if request.settings.profile == "quick" and not request.require_cvc5:
-        return "the quick profile leaves cvc5 out"
+        return "the quick audit leaves cvc5 out"
     return ""
-
-
-def _kernel_check(
-    development: Development | None, steps: Sequence[Step], request: Request
-) -> AbstractContextManager[KernelRun | Future[KernelRun]]:
-    required = request.kernel == "required"
-    if development is None and required:
-        raise InputError("--require-kernel is for the paper's claims: only they have Coq proofs")
-    claims = (step for step in steps if isinstance(step, Claim))
-    names = [name for x in claims if development and (name := development.name_for(x.id))]
-    if not (development and names) or request.kernel == "unwanted":
-        return nullcontext(KernelRun({}))
-    if request.settings.profile == "quick" and not required:
-        return nullcontext(KernelRun({}, left_out="the profile is quick"))
-    if not (found := find_coq()).left_out:
-        return checking(development, names, found, request.timeout or _SECONDS_FOR_COQ)
-    if required:
-        raise InputError(f"--require-kernel: {found.left_out}. Install Coq {WRITTEN_FOR}")
-    return nullcontext(found)
 
 
 def _tasks_of(step: Step) -> list[Task]:

@@ -1,5 +1,6 @@
 """The audit decides what counts as a Coq proof. These use a development of a few lines."""
 
+import gzip
 import json
 import os
 import re
@@ -10,7 +11,10 @@ import pytest
 from support import by_id, needs_coq, spherepack
 
 from spherepack.audit.provers import coq
-from spherepack.audit.provers.coq_statements import Development
+from spherepack.audit.provers.coq import cache
+from spherepack.audit.provers.coq.development import Development
+from spherepack.audit.provers.coq.goals import goal_of_theorem
+from spherepack.audit.provers.coq.programs import Coq
 
 STATEMENTS = """
 (* Definition hidden : Prop := "*)" (* nested *) True. *)
@@ -29,7 +33,15 @@ def develop(folder, theorems, statements=STATEMENTS):
 
 def check(folder, theorems, version="8.16.1", seconds=100):
     needs_coq()
-    return coq.check(develop(folder, theorems), ["sound", "absurd"], version, seconds)
+    develop(folder, theorems)
+    goals = [goal_of_theorem(folder, name) for name in ("sound", "absurd")]
+    return coq.check(folder, goals, version, seconds)
+
+
+@pytest.fixture(autouse=True)
+def cache_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    return tmp_path / "cache" / "spherepack" / "coq"
 
 
 def test_what_a_statement_mentions_counts_as_its_definition(tmp_path):
@@ -121,7 +133,7 @@ def test_a_definition_inside_a_module_is_no_statement(tmp_path):
 
 def test_a_proof_and_a_refutation(tmp_path):
     found = check(tmp_path, "Theorem absurd_fails : ~ absurd. easy. Qed.")
-    assert [outcome.verdict for outcome in found.values()] == ["proved", "refuted"]
+    assert verdicts(found) == ["proved", "refuted"]
 
 
 @pytest.mark.parametrize(
@@ -139,7 +151,7 @@ def test_a_proof_and_a_refutation(tmp_path):
 )
 def test_a_tainted_proof_fails_and_spares_the_others(tmp_path, theorems):
     found = check(tmp_path, theorems)
-    assert [outcome.verdict for outcome in found.values()] == ["proved", "error"]
+    assert verdicts(found) == ["proved", "error"]
 
 
 def test_a_wrong_proof_is_an_error_only_in_the_version_that_it_was_written_for(tmp_path):
@@ -163,6 +175,76 @@ def test_warnings_do_not_crowd_out_the_error(tmp_path):
     assert "unheard_of was not found" in message
 
 
+REFUTED = "Theorem absurd_fails : ~ absurd. easy. Qed."
+
+
+def verdicts(found):
+    return [outcome.verdict for outcome in found.values()]
+
+
+@pytest.fixture
+def compiled(monkeypatch):
+    """The modules that are compiled, in order."""
+    modules, compile_module = [], Coq.compile
+
+    def recorded(self, module, source):
+        modules.append(module)
+        return compile_module(self, module, source)
+
+    monkeypatch.setattr(Coq, "compile", recorded)
+    return modules
+
+
+def test_the_cache_spares_the_proofs_but_not_the_statements_or_the_goal(tmp_path, compiled):
+    for source in (REFUTED, REFUTED, REFUTED + "\n(* Changed. *)"):
+        assert verdicts(check(tmp_path, source)) == ["proved", "refuted"]
+    cold = ["Statements", "Theorems", "Audit"]
+    assert compiled == [*cold, "Statements", "Audit", *cold]
+
+
+def test_a_wrong_cache_costs_a_rebuild_and_nothing_else(tmp_path, cache_folder, compiled):
+    def stored_by(theorems):
+        shutil.rmtree(cache_folder, ignore_errors=True)
+        found = verdicts(check(tmp_path, theorems))
+        (path,) = cache_folder.iterdir()
+        return found, path, path.read_bytes()
+
+    _, _, admitted = stored_by("Theorem absurd_fails : ~ absurd. Admitted.")
+    right, path, whole = stored_by(REFUTED)
+    for wrong in (admitted, whole[:-9], gzip.compress(b"not compiled by Coq")):
+        path.write_bytes(wrong)
+        compiled.clear()
+        assert verdicts(check(tmp_path, REFUTED)) == right == ["proved", "refuted"]
+        assert compiled.count("Theorems") == 1
+        assert gzip.decompress(path.read_bytes()) == gzip.decompress(whole)
+
+
+def test_a_cached_proof_of_another_statement_proves_nothing(tmp_path, cache_folder, monkeypatch):
+    needs_coq()
+    theorems = "Theorem absurd_holds : absurd. reflexivity. Qed."
+    develop(tmp_path, theorems, STATEMENTS.replace("0 = 1", "0 = 0"))
+    found = coq.check(tmp_path, [goal_of_theorem(tmp_path, "absurd")], "8.16.1", 100)
+    assert verdicts(found) == ["proved"]
+    (path,) = cache_folder.iterdir()
+    monkeypatch.setattr(cache, "fetch", lambda key: gzip.decompress(path.read_bytes()))
+    assert verdicts(check(tmp_path, theorems)) == ["error", "error"]
+
+
+def test_a_cache_that_cannot_be_written_is_done_without(tmp_path):
+    (tmp_path / "cache").write_text("a file, where the folder should be")
+    assert verdicts(check(tmp_path, REFUTED)) == ["proved", "refuted"]
+
+
+def test_the_cache_keeps_the_files_that_were_used_last(cache_folder, monkeypatch):
+    monkeypatch.setattr(cache, "MAX_FILES", 2)
+    for age, key in enumerate(["used", "unused"]):
+        cache.store(key, key.encode())
+        os.utime(cache_folder / f"{key}.vo.gz", (age, age))
+    assert cache.fetch("used") == b"used"
+    cache.store("new", b"new")
+    assert [cache.fetch(key) for key in ("used", "unused", "new")] == [b"used", None, b"new"]
+
+
 def write_program(path, script):
     path.write_text(f"#!{shutil.which('sh')}\n{script}\n")
     path.chmod(0o755)
@@ -183,7 +265,6 @@ def coqc_that_warns(folder):
           echo "Warning: the prefix Coq is deprecated; write Stdlib. [deprecated-since-9.0]" >&2
         {real("coqc", "compile")}"""
     write_program(folder / "coqc", script)
-    write_program(folder / "coqdep", real("coqdep", "dep"))
     write_program(folder / "coqchk", real("coqchk", "check"))
 
 
@@ -193,7 +274,6 @@ def rocq_alone(folder):
         subcommand=$1; shift
         case $subcommand in
           c|compile) {real("coqc", "compile")};;
-          dep) {real("coqdep", "dep")};;
           check) {real("coqchk", "check")};;
           *) echo "The Rocq Prover, version 9.0.0";;
         esac"""
@@ -210,7 +290,7 @@ def test_rocq_confirms_a_proof_and_not_an_admitted_one(tmp_path, monkeypatch, in
     version = coq.installed_version(100)
     assert re.match(r"\d+\.\d+", version)
     found = check(tmp_path, "Theorem absurd_holds : absurd. Admitted.", version)
-    assert [outcome.verdict for outcome in found.values()] == ["proved", "error"]
+    assert verdicts(found) == ["proved", "error"]
     assert re.search("not closed.*absurd_holds", found["absurd"].scope)
 
 
@@ -235,7 +315,7 @@ def test_a_search_path_is_named_only_if_a_library_fails_to_load(tmp_path, monkey
 )
 def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
     if script:
-        for name in ("coqc", "coqdep", "coqchk"):
+        for name in ("coqc", "coqchk"):
             write_program(tmp_path / name, script)
 
     def audit(*options):

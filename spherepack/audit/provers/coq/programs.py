@@ -10,9 +10,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ...errors import UndecidedError
-from ...system.limits import Deadline
-from ..results import CheckError
+from ....errors import UndecidedError
+from ....system.limits import Deadline
+from ...results import CheckError
 
 ROOT = "Spherepack"
 _LOAD_PATH = ("-Q", ".", ROOT)
@@ -36,15 +36,14 @@ class Printed(NamedTuple):
 
 class _Commands(NamedTuple):
     compile: tuple[str, ...]
-    dep: tuple[str, ...]
     check: tuple[str, ...]
 
     def missing(self) -> list[str]:
         return [command[0] for command in self if not shutil.which(command[0])]
 
 
-_COQ = _Commands(("coqc",), ("coqdep",), ("coqchk",))
-_ROCQ = _Commands(("rocq", "compile"), ("rocq", "dep"), ("rocq", "check"))
+_COQ = _Commands(("coqc",), ("coqchk",))
+_ROCQ = _Commands(("rocq", "compile"), ("rocq", "check"))
 
 
 def is_installed() -> bool:
@@ -63,29 +62,14 @@ class Coq:
     """Coq's programs, run in one folder under one time limit."""
 
     def __init__(self, folder: Path, seconds: float, stop: threading.Event | None = None) -> None:
-        self._folder, self._deadline, self._stop = folder, Deadline(seconds), stop
+        self.folder, self._deadline, self._stop = folder, Deadline(seconds), stop
         self._commands = _installed_commands()
 
     def version(self) -> str:
         return "".join(self._run(self._commands.compile, "--print-version").answer.split()[:1])
 
-    def build(self, sources: Path) -> tuple[list[str], str]:
-        """Compile the sources alone, so that no stale .vo is seen. Returns modules and warnings."""
-        names = sorted(path.name for path in sources.glob("*.v"))
-        for name in names:
-            shutil.copyfile(sources / name, self._folder / name)
-        # The statements go first, so they can use nothing but the standard library.
-        modules = list(dict.fromkeys(["Statements", *self.in_order(names)]))
-        return modules, "".join(self.compile(module).warnings for module in modules)
-
-    def in_order(self, files: Sequence[str]) -> list[str]:
-        """The modules of these files, each after those that it needs."""
-        printed = self._run(self._commands.dep, "-sort", *_LOAD_PATH, *files)
-        return re.findall(r"(\w+)\.v\b", printed.answer)
-
-    def compile(self, module: str, source: str | None = None) -> Printed:
-        if source is not None:
-            (self._folder / f"{module}.v").write_text(source, "utf-8")
+    def compile(self, module: str, source: str) -> Printed:
+        (self.folder / f"{module}.v").write_text(source, "utf-8")
         return self._run(self._commands.compile, "-q", "-noglob", *_LOAD_PATH, f"{module}.v")
 
     def recheck(self, modules: Sequence[str]) -> None:
@@ -98,7 +82,7 @@ class Coq:
         try:
             process = subprocess.Popen(
                 [*command, *arguments],
-                cwd=self._folder,
+                cwd=self.folder,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,

@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...system.files import decode, naming, read_bytes
-from ..digests import digest
+from ....system.files import decode, naming, read_bytes
+from ...digests import digest
 
 _BLOCK = re.compile(
     r"^Module (?P<module>\w+)\.(?P<body>\s.*?)^End (?P=module)\.(?=\s|\Z)"
