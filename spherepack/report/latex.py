@@ -13,9 +13,9 @@ from .tokens import Formula, tokens
 # The default font has other glyphs in these places. The typewriter font has the right ones.
 _NOT_IN_THE_FONT = '\\{}_^~"|<>$`'
 # pylatexenc gives these for some characters, but they need another font encoding, or math mode,
-# or small letters and digits from an alphabet that has only capitals.
+# or a line to be in, or small letters and digits from an alphabet that has only capitals.
 _UNUSABLE = re.compile(
-    r"\\(k|DH|dh|TH|th|DJ|dj|NG|ng|guil\w+|quote\w+base|nument)\b"
+    r"\\(k|DH|dh|TH|th|DJ|dj|NG|ng|guil\w+|quote\w+base|nument|nolinebreak)\b"
     r"|^\\(varepsilon|acute|Upsilon|flat|natural|sharp)\b"
     r"|\\math(bb|cal|scr)\{[^A-Z]"
 )

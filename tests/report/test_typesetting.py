@@ -76,8 +76,11 @@ def test_random_texts_compile_and_both_typesetters_agree(users_audit, compiled):
 
 
 def test_every_character_compiles_and_no_letter_vanishes(users_audit, compiled):
-    notes = [("", f"START {' '.join(f'({character})' for character in CHARACTERS)} END")]
-    text, log = compiled(render(replace(users_audit, notes=notes), "latex"))
+    # Each begins a heading, and a paragraph too, where LaTeX is not yet in a line.
+    notes = [(character, f"({character})") for character in CHARACTERS]
+    paragraphs = "\n\n".join(map(latex.typeset, CHARACTERS)) + r"\end{document}"
+    source = render(replace(users_audit, notes=notes), "latex")
+    text, log = compiled(source.replace(r"\end{document}", paragraphs))
     assert "Missing character" not in log
     assert "(α)" in text
     assert f"[U+{ord('𝕔'):X}]" in text
