@@ -11,7 +11,7 @@ Pair = tuple[Check, CheckResult]
 
 
 def excuse_empty_searches(pairs: Sequence[Pair]) -> list[Pair]:
-    """A statement may say nothing of short codes, if another layer tries it on longer ones."""
+    """A statement may say nothing of short codes, if another method tries it on longer ones."""
     excused = []
     for check, result in pairs:
         short = result.outcome
@@ -24,10 +24,10 @@ def excuse_empty_searches(pairs: Sequence[Pair]) -> list[Pair]:
 
 
 def contradiction(pairs: Sequence[Pair]) -> str | None:
-    """Two layers that search for one statement must agree wherever both of them looked."""
+    """Two methods that search for one statement must agree wherever both of them looked."""
     for (check, one), (twin, other) in permutations(pairs, 2):
         if check.function is twin.function and _disagree(one.outcome, other.outcome):
-            return f"the {one.layer} and {other.layer} layers disagree on {one.name}"
+            return f"the {one.layer} and {other.layer} methods disagree on {one.name}"
     return None
 
 
@@ -39,7 +39,7 @@ def left_undecided(checks: Sequence[Check]) -> list[str]:
 
 
 def shared_warnings(pairs: Sequence[Pair]) -> list[str]:
-    """What one layer doubts of a statement, another that goes further may have seen to be fine."""
+    """What one method doubts of a statement, another that goes further may have seen to be fine."""
     warnings = (
         f"{result.name}: {warning}"
         for check, result in pairs

@@ -16,11 +16,16 @@ from .language.counterexamples import Case, try_case
 from .provers.lemmas import Solving
 from .results import AnyLayer, CheckError, Outcome, Verdict
 
+# The depth of an audit. `profile` is its released name in Python and on the command line.
 Profile = Literal["quick", "default", "deep"]
 
 
 class Depth(NamedTuple):
-    """The value of one bound in each profile."""
+    """The value of one bound at each depth of an audit, as `--profile` chooses it.
+
+    >>> Depth(quick=4, default=6, deep=8).default
+    6
+    """
 
     quick: int
     default: int
@@ -28,7 +33,11 @@ class Depth(NamedTuple):
 
 
 class Same(NamedTuple):
-    """Two values, obtained in different ways, that must be equal."""
+    """Two values, found in different ways, that must be equal. `what` names them if they differ.
+
+    >>> Same("the words of length 3", 2**3, 1 + 3 + 3 + 1)
+    Same(what='the words of length 3', left=8, right=8)
+    """
 
     what: object
     left: object
@@ -61,7 +70,7 @@ class Check(ABC):
     def run(self, settings: Settings, solving: Solving) -> Outcome: ...
 
     def bounds(self, settings: Settings) -> dict[str, int]:
-        """--max-n and --max-m set z3's bounds. The layers that list objects are only capped."""
+        """--max-n and --max-m set z3's bounds. The methods that list objects are only capped."""
         bounds = {name: getattr(depth, settings.profile) for name, depth in self.depths.items()}
         for name, wanted in (("n", settings.max_n), ("m", settings.max_m)):
             if name in bounds.keys() - self.fixed and wanted is not None:

@@ -36,7 +36,11 @@ DEFINED: list[Definition] = []
 
 @dataclass(eq=False)
 class Note:
-    """An editorial remark. It is listed apart, as not machine-checked."""
+    """An editorial remark on a place. Reports list it apart, since no machine checks it.
+
+    >>> Note("Theorem 1", "The proof cites the wrong lemma.").where
+    'Theorem 1'
+    """
 
     where: str
     says: str
@@ -47,7 +51,17 @@ class Note:
 
 @dataclass(eq=False)
 class Claim:
-    """A statement to audit. `severity` and `repair` are shown only if it is refuted."""
+    """A sentence to audit, under an id. Its decorators attach the checks that give it a verdict.
+
+    - `where` is its place, such as "Theorem 1". Reports judge a place by all its claims.
+    - `main` marks the main result, and `formula` is the sentence in LaTeX, for the HTML report.
+    - `reading` is "printed" for a statement as its source has it, "repaired" or "extension".
+    - `severity` ("error", "gap" or "wording") and `repair` are shown only if it is refuted.
+    - `repaired_by` and `see_also` have the ids of other claims.
+
+    >>> Claim("necessity", where="Theorem 1", says="If d_D = 3, condition 1 holds.").reading
+    'printed'
+    """
 
     id: str
     _: KW_ONLY
@@ -73,16 +87,39 @@ class Claim:
 
     @property
     def z3(self) -> "_SearchDecorator":
-        """Check a statement with the code symbolic, on every cover within the bounds."""
+        """Try a statement on every short code, with z3. The verdict is `bounded` or `refuted`.
+
+        It may be called with `subsets=`, `linear=` and `n=`, to choose the covers and the codes.
+
+        >>> from spherepack.audit import Implication
+        >>> claim = Claim("necessity", says="If d_D = 3, condition 1 holds.")
+        >>> @claim.z3(subsets=3)
+        ... def necessity(h):
+        ...     return Implication(given=h.has_distance(3), then=h.condition_1())
+        """
         return _SearchDecorator(self, "z3")
 
     @property
     def exhaustive(self) -> "_SearchDecorator":
-        """Check a statement on every short code, with the reference implementation."""
+        """The same as `z3`, but the codes are listed, and the reference implementation tries each.
+
+        >>> from spherepack.audit import Implication
+        >>> claim = Claim("necessity", says="If d_D = 3, condition 1 holds.")
+        >>> @claim.exhaustive
+        ... def necessity(h):
+        ...     return Implication(given=h.has_distance(3), then=h.condition_1())
+        """
         return _SearchDecorator(self, "exhaustive")
 
     def decides(self, statement: Statement | None = None, **options: object) -> Statement:
-        """Prove or refute a statement for every linear code with two subsets, of every length."""
+        """Prove or refute a statement for every linear code with two subsets, of every length.
+
+        >>> from spherepack.audit import Implication
+        >>> claim = Claim("necessity", says="If d_D = 3, condition 1 holds.")
+        >>> @claim.decides
+        ... def necessity(h):
+        ...     return Implication(given=h.has_distance(3), then=h.condition_1())
+        """
         if statement is None or options:
             raise InputError(
                 "@claim.decides takes no brackets and no options: it ranges over every linear "
@@ -95,7 +132,18 @@ class Claim:
     def compares(
         self, layer: Layer, scope: str, *, whole: bool = False, **depths: Depth
     ) -> Callable[[_Pairs], _Pairs]:
-        """Check a function that yields `Same` pairs. `whole` says that they exhaust the claim."""
+        """Check the `Same` pairs that a function yields. A pair that differs is an `error`.
+
+        The verdict is `bounded`, or `proved` if `whole` says that the pairs exhaust the claim.
+        `layer` names the method for the report: "reference", "exhaustive", "z3" or "sympy".
+        Each `Depth` reaches the function as an argument, and fills its name in `scope`.
+
+        >>> claim = Claim("odd-sums", says="The first n odd numbers add up to n².")
+        >>> @claim.compares("exhaustive", "n ≤ {n}", n=Depth(4, 6, 8))
+        ... def sums(n):
+        ...     for k in range(n + 1):
+        ...         yield Same(k, sum(range(1, 2 * k, 2)), k * k)
+        """
         _one_of("layer", layer, Layer)
         if whole and depths:
             raise InputError("a check that exhausts its claim has no bounds")
@@ -110,7 +158,18 @@ class Claim:
     def searches(
         self, layer: Layer, scope: str, *, order: str, **depths: Depth
     ) -> Callable[[_Cases], _Cases]:
-        """Try the cases that a function yields. `order` says in what sense the first is least."""
+        """Try each `CodeCase` or `ValuesCase` that a function yields, the smallest first.
+
+        The verdict is `bounded` or `refuted`. `order` says in what sense the first counterexample
+        is least. The other arguments are those of `compares`.
+
+        >>> from spherepack.audit import ValuesCase
+        >>> claim = Claim("small", says="Every n has n² ≤ 2^n.")
+        >>> @claim.searches("exhaustive", "n ≤ {n}", order="No n is less.", n=Depth(4, 6, 8))
+        ... def each_n(n):
+        ...     for k in range(n + 1):
+        ...         yield ValuesCase({"n": k}, given="True", then="n * n <= space_size(n)")
+        """
         _one_of("layer", layer, Layer)
         _check_scope(scope, depths)
 
@@ -121,7 +180,15 @@ class Claim:
         return add
 
     def solves(self, scope: str, **depths: Depth) -> Callable[[_Sequents], _Sequents]:
-        """Put the sequents that a function yields to z3, as a bounded check."""
+        """Put each `Sequent` that a function yields to z3. The verdict is `bounded`, or `error`.
+
+        >>> import z3
+        >>> claim = Claim("cancels", says="x ⊕ y ⊕ y = x.")
+        >>> @claim.solves("vectors of {m} bits", m=Depth(4, 6, 8))
+        ... def cancelling(m):
+        ...     x, y = z3.BitVecs("x y", m)
+        ...     yield Sequent(given=[], then=x ^ y ^ y == x)
+        """
         _check_scope(scope, depths)
 
         def add(function: _Sequents) -> _Sequents:
@@ -131,9 +198,12 @@ class Claim:
         return add
 
     def rests_on(self, *steps: "Lemma | Claim | Assumption") -> None:
-        """Declare that these steps together prove the claim for all parameters.
+        """Declare that these steps together prove the claim. The audit checks each step alone.
 
         Assumptions alone prove nothing. They name what the claim's own checks take on trust.
+
+        >>> theorem = Claim("theorem", says="If d_D = 3, condition 1 holds.")
+        >>> Claim("corollary", says="If d_D = 3, no column is zero.").rests_on(theorem)
         """
         if not all(isinstance(step, Lemma | Claim | Assumption) for step in steps):
             raise InputError("a proof rests on lemmas, claims and assumptions")

@@ -12,7 +12,7 @@ from ..errors import InputError, UndecidedError
 
 Layout = Shape | Cover
 Subsets = int | Literal["any"]
-Lengths = tuple[int, int, int]  # in the quick, default and deep profiles
+Lengths = tuple[int, int, int]  # at the depths quick, default and deep
 
 
 class _Reach(NamedTuple):
@@ -68,12 +68,12 @@ class Domain:
             raise InputError(f"linear must be True or False, not {self.linear!r}")
 
     def lengths(self, *, listed: bool) -> list[int]:
-        """The default bound on n in each profile, for the listing of codes or for z3."""
+        """The default bound on n at each depth, for the listing of codes or for z3."""
         limits = [_LENGTHS[self.subsets]]
         if not self.linear:
             limits.append(_LENGTHS_FOR_WORDS)
         lengths = (limit.listing if listed else limit.z3 for limit in limits)
-        return [min(in_profile) for in_profile in zip(*lengths, strict=True)]
+        return [min(at_depth) for at_depth in zip(*lengths, strict=True)]
 
     def layouts(self, n: int) -> list[Layout]:
         """The covers of length n, in the order of search. Two subsets go by their shape."""

@@ -13,7 +13,7 @@ from ..system.files import FORMAT, check_format, decode, naming, read_bytes
 from .digests import digest
 from .results import CheckResult, ClaimResult, Counterexample, Verdict
 
-Scope = dict[str, dict[str, int]]  # bounds by layer
+Scope = dict[str, dict[str, int]]  # bounds by method
 Refutations = dict[str, dict[str, str]]  # by check, digests of what it refutes and with what
 
 _SEARCHED, _DECIDED = "statement that is searched", "statement that is decided"
@@ -89,7 +89,7 @@ def _refutations(checks: Sequence[CheckResult]) -> Refutations:
 
 
 def _measured_scope(checks: Sequence[CheckResult]) -> Scope:
-    """For each layer that ran, the least of each bound and the total number of cases."""
+    """For each method that ran, the least of each bound and the total number of cases."""
     scope: Scope = {}
     for check in checks:
         for name, value in check.outcome.bounds.items():

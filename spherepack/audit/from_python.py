@@ -56,7 +56,16 @@ def run(
     require_kernel: bool = False,
     reports: _Path | None = None,
 ) -> Result:
-    """What `spherepack audit` does with the same options. Bad input raises `InputError`."""
+    """Do what `spherepack audit` does with the same options. Without `claims`, audit the paper.
+
+    The result has `passed`, which is also its truth value; `problems`, each with `claim`,
+    `message` and `undecided`; and `claims`, each with `id`, `verdict`, `evidence`, `scope` and
+    `warnings`. An undecided check does not pass. Bad input raises `InputError`.
+
+    >>> result = run(["thm-3.2-proof-or"], profile="quick")
+    >>> result.passed, str(result.claims[0].verdict)
+    (True, 'refuted')
+    """
     listed = list(ids) if isinstance(ids, Iterable) and not isinstance(ids, str) else [ids]
     if not all(isinstance(name, str) for name in listed):
         raise InputError(f"ids must be strings, not {ids!r:.60}; a claims file goes in claims=")

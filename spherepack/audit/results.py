@@ -8,6 +8,7 @@ from ..codes.cover import Cover, Shape
 from .domains import Domain, Rows
 from .prose import Erratum
 
+# How a check works. The manual says "method"; `layer` is its released name in Python and in JSON.
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
 AnyLayer = Layer | Literal["decision"]  # the last is not a user's to choose
 Reading = Literal["printed", "repaired", "extension"]
@@ -133,7 +134,7 @@ class ClaimResult:
 
     @property
     def outcomes(self) -> list[tuple[str, Outcome]]:
-        """Each check's layer and outcome, and the kernel's."""
+        """Each check's method and outcome, and the kernel's."""
         by_kernel = [("Coq", self.kernel.outcome)] if self.kernel and self.kernel.outcome else []
         return [*((check.layer, check.outcome) for check in self.checks), *by_kernel]
 

@@ -40,7 +40,18 @@ class Evaluation(NamedTuple):
 
 
 class CodeCase:
-    """A concrete code, and a statement to try on it."""
+    """A concrete code, and a statement to try on it.
+
+    The code is a `LinearCode`, or a `WordCode` of at most 1,024 words, with any cover and a length
+    of at most 16. A `LinearCode` of at most 1,024 words may have a length of up to 256, if the
+    statement is one that `decides` takes. For a `WordCode`, build `h` with `linear=False`.
+
+    >>> from spherepack import construct
+    >>> from spherepack.audit import SymbolicCode
+    >>> code = construct(6)
+    >>> h = SymbolicCode(code.cover)
+    >>> case = CodeCase(code, given=h.is_perfect(), then=h.has_distance(3))
+    """
 
     def __init__(
         self,
@@ -85,7 +96,14 @@ class CodeCase:
 
 
 class ValuesCase:
-    """Named integers or lists of words such as ["01", "10"], and a statement to try on them."""
+    """Named integers, or lists of words such as ["01", "10"], and a statement to try on them.
+
+    `given` and `then` are Python expressions. They may use `+ - * %`, single comparisons, `and`,
+    `or`, `not`, `min`, `max`, `comb(n, k)`, `space_size(n)`, `ball_size(n_a, n_b, n_c)` for
+    radius 1, and Hamming's `min_distance(words)` and `min_weight(words)`.
+
+    >>> case = ValuesCase({"n": 3}, given="n >= 3", then="space_size(n) % (n + 1) == 0")
+    """
 
     def __init__(self, values: Mapping[str, int | list[str]], *, given: str, then: str) -> None:
         for name, value in values.items():

@@ -12,7 +12,14 @@ from .trees import Connective, Join, Not, Tree, join, spelled_out
 
 
 class Formula:
-    """A property of a code. Combine formulas with `&`, `|`, `~`, `implies` and `iff`."""
+    """A statement about a code. Join formulas, and plain booleans, with `&`, `|` and `~`.
+
+    Python's `and`, `or`, `not` and `==` raise an error on a formula, since they would drop a part
+    of it without a word. The methods of `SymbolicCode` make formulas, and so does their text.
+
+    >>> print(Formula("has_distance(3)") & ~Formula("condition_2()"))
+    has_distance(3) and not condition_2()
+    """
 
     def __init__(self, text: str | Tree) -> None:
         self._tree = read_tree(text) if isinstance(text, str) else text
@@ -29,13 +36,21 @@ class Formula:
         return Formula(Not(self._tree))
 
     def implies(self, other: "Formula | bool") -> "Formula":
-        """If this formula holds, so does the other."""
+        """If this formula holds, so does the other.
+
+        >>> print(Formula("condition_2()").implies(Formula("has_size_at_least(2)")))
+        not condition_2() or has_size_at_least(2)
+        """
         if other is False:  # stored pins have it without the constant
             return ~self
         return Formula(Join("implies", (self._tree, as_written(other))))
 
     def iff(self, other: "Formula | bool") -> "Formula":
-        """Both formulas hold, or neither does."""
+        """Both formulas hold, or neither does.
+
+        >>> print(Formula("has_size(2)").iff(Formula("condition_1()")))
+        (not has_size(2) or condition_1()) and (not condition_1() or has_size(2))
+        """
         if other is False:
             return self.implies(False) & Formula(False).implies(self)
         return Formula(Join("iff", (self._tree, as_written(other))))
@@ -54,12 +69,22 @@ class Formula:
 
 
 def all_of(parts: Iterable[Formula | bool]) -> Formula:
+    """Every one of the parts holds. With no parts, that is true.
+
+    >>> print(all_of([Formula("condition_1()"), Formula("condition_3()")]))
+    condition_1() and condition_3()
+    """
     listed = list(parts)
     report_join("all_of", parts, empty=not listed)
     return _join("and", listed)
 
 
 def any_of(parts: Iterable[Formula | bool]) -> Formula:
+    """At least one of the parts holds. With no parts, that is false.
+
+    >>> print(any_of([Formula("condition_1()"), Formula("condition_3()")]))
+    condition_1() or condition_3()
+    """
     listed = list(parts)
     report_join("any_of", parts, empty=not listed)
     return _join("or", listed)
@@ -67,7 +92,12 @@ def any_of(parts: Iterable[Formula | bool]) -> Formula:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Implication:
-    """Every code that satisfies `given` satisfies `then`."""
+    """Every code that satisfies the premises `given` satisfies the conclusion `then`.
+
+    >>> necessity = Implication(given=Formula("has_distance(3)"), then=Formula("condition_1()"))
+    >>> print(necessity.then)
+    condition_1()
+    """
 
     given: Formula | bool
     then: Formula | bool

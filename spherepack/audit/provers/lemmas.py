@@ -34,7 +34,11 @@ class Solving:
 
 @dataclass(frozen=True)
 class Assumption:
-    """A step that no solver checks. Every claim that rests on it names it."""
+    """A step that no machine checks. Every claim that rests on it names it.
+
+    >>> Assumption("induction", "A base case and a step give all cases.").id
+    'induction'
+    """
 
     id: str
     says: str
@@ -46,6 +50,11 @@ class Sample:
 
     `domains` lists the elements of each uninterpreted sort. `facts` narrow the search.
     Elements of any other sort are ignored, since those cannot stand for the whole sort.
+
+    >>> import z3
+    >>> i, j = z3.Consts("i j", z3.DeclareSort("Index"))
+    >>> Sample([[i, j]], facts=[i != j]).domains
+    [[i, j]]
     """
 
     domains: Sequence[Sequence["z3.ExprRef"]] = ()
@@ -58,7 +67,13 @@ class Sample:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Sequent:
-    """The z3 formulas `given` entail `then`, and have a model."""
+    """The z3 formulas `given` have a model, and entail `then`. `case` names it in messages.
+
+    >>> import z3
+    >>> n = z3.Int("n")
+    >>> Sequent(given=[n >= 3], then=2 * n > 5).given
+    [n >= 3]
+    """
 
     given: Sequence["z3.BoolRef"]
     then: "z3.BoolRef"
@@ -89,7 +104,18 @@ class Lemma:
 def lemma(
     says: str, *, uses: Iterable[Lemma] = (), assumes: Iterable[Assumption] = ()
 ) -> Callable[[Sequents], Lemma]:
-    """Make a lemma of a function that yields sequents. The lemma is named after the function."""
+    """Make a lemma of a function that yields sequents. The lemma is named after the function.
+
+    `uses` lists the lemmas that its premises come from, and `assumes` the steps taken on trust.
+
+    >>> import z3
+    >>> @lemma("Doubling keeps a positive number positive.")
+    ... def double_is_positive():
+    ...     n = z3.Int("n")
+    ...     yield Sequent(given=[n > 0], then=2 * n > 0)
+    >>> double_is_positive.id
+    'double-is-positive'
+    """
     used, assumed = tuple(uses), tuple(assumes)
     if not isinstance(says, str):
         raise InputError('a lemma needs its sentence: write @lemma("...")')
