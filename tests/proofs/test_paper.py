@@ -40,7 +40,7 @@ NINE = [
 def test_the_nine_claims_are_proved_by_both_solvers_and_cross_checked(report):
     needs(find_spec("cvc5"), "cvc5")
     claims, lemmas = by_id(report), {lemma["id"]: lemma for lemma in report["lemmas"]}
-    page = (ROOT / "docs" / "proofs.md").read_text()
+    page = (ROOT / "docs" / "lemmas.md").read_text()
     for name in NINE:
         assert claims[name]["verdict"] == "proved"
         assert {tuple(lemmas[x]["solvers"]) for x in claims[name]["lemmas"]} == {("z3", "cvc5")}
@@ -154,6 +154,7 @@ class TestASecondRun:
     @pytest.mark.parametrize(
         ("release", "problems"),
         [
+            ("49b89db", []),
             ("497d7d6", []),
             # That release understated what the claim assumes.
             ("0654f88", ["atlas-small-entries"]),
