@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import shlex
 import statistics
 import subprocess
 import sys
@@ -21,23 +22,36 @@ from spherepack.audit.provers import coq
 SPHEREPACK = Path(sys.executable).with_name("spherepack")
 DECIDED = Path(__file__).parent.parent / "tests" / "audit" / "cases" / "decided.py"
 AUDIT = "audit --jobs 2"
+KERNEL = f"{AUDIT} --require-cvc5 --require-kernel"
+DECIDED_BY_KERNEL = f"{AUDIT} --require-kernel --claims {shlex.quote(str(DECIDED))}"
+AGAINST_THE_DEFAULT = {
+    "quick": (f"`{AUDIT} --profile quick`", 0.5),
+    "cold": (f"`{KERNEL}`, with an empty cache", 2.5),
+    "warm": ("the same, with a full cache", 1.4),
+    "decided": (f"`{AUDIT} --require-kernel --claims decided.py`, with a full cache", 0.5),
+}
 QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 
 
-def watch(command, program):
+def watch(command, program, cache=None):
     """The wall time, and the peak of the resident memory of all its processes, in MB.
 
-    Coq is hidden from a command that does not require it.
+    Coq is hidden from a command that does not require it. `cache` is where Coq's proofs are kept.
     """
-    environment = os.environ | ({} if "--require-kernel" in command else {"PATH": os.devnull})
+    environment = dict(os.environ)
+    if "--require-kernel" in command:
+        environment["XDG_CACHE_HOME"] = str(cache)
+    else:
+        environment["PATH"] = os.devnull
     start, peak = time.perf_counter(), 0
-    process = psutil.Popen([program, *command.split()], env=environment, **QUIET)
+    process = psutil.Popen([program, *shlex.split(command)], env=environment, **QUIET)
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.1)
-    assert process.returncode == 0, command
+    has_false_claims = command == DECIDED_BY_KERNEL
+    assert process.returncode == int(has_false_claims), command
     return time.perf_counter() - start, peak / 2**20
 
 
@@ -52,15 +66,24 @@ def whole_command(command, seconds=None, rounds=3):
     row(f"`{command}`", f"{taken:.1f} s, {peak:.0f} MB", target, taken <= (seconds or taken))
 
 
-def audits(release):
-    """They run in turn, so that a busy moment slows them all."""
-    runs = {"default": (AUDIT, SPHEREPACK), "quick": (f"{AUDIT} --profile quick", SPHEREPACK)}
-    if coq.is_installed():
-        runs["kernel"] = f"{AUDIT} --require-cvc5 --require-kernel", SPHEREPACK
+def one_round(release):
+    """The audits run in turn, so that a busy moment slows them all."""
+    found = {"default": watch(AUDIT, SPHEREPACK)}
     if release:
-        runs["release"] = AUDIT, release.with_name("spherepack")
-    rounds = [[watch(*run) for run in runs.values()] for _ in range(3)]
-    found = dict(zip(runs, map(summed_up, zip(*rounds, strict=True)), strict=True))
+        found["release"] = watch(AUDIT, release.with_name("spherepack"))
+    found["quick"] = watch(f"{AUDIT} --profile quick", SPHEREPACK)
+    if coq.is_installed():
+        with tempfile.TemporaryDirectory() as cache:
+            found["cold"] = watch(KERNEL, SPHEREPACK, cache)
+            found["warm"] = watch(KERNEL, SPHEREPACK, cache)
+            watch(DECIDED_BY_KERNEL, SPHEREPACK, cache)  # it needs two more files in the cache
+            found["decided"] = watch(DECIDED_BY_KERNEL, SPHEREPACK, cache)
+    return found
+
+
+def audits(release):
+    rounds = [one_round(release) for _ in range(3)]
+    found = {name: summed_up(each[name] for each in rounds) for name in rounds[0]}
 
     default, peak = found["default"]
     met = default <= 30 and peak <= 1024
@@ -68,17 +91,12 @@ def audits(release):
     if release:
         earlier, _ = found["release"]
         measured = f"release {earlier:.1f} s: {default / earlier:.2f} ×"
-        row("the same, against the release", measured, "at most 1.25 ×", default <= 1.25 * earlier)
-    for name, most in (("quick", 0.5), ("kernel", 2.5)):
+        row("the same, against the release", measured, "at most 1.1 ×", default <= 1.1 * earlier)
+    for name, (work, most) in AGAINST_THE_DEFAULT.items():
         if name in found:
             taken, peak = found[name]
             measured = f"{taken:.1f} s, {peak:.0f} MB: {taken / default:.2f} ×"
-            row(
-                f"`{runs[name][0]}`",
-                measured,
-                f"at most {most} × the default",
-                taken <= most * default,
-            )
+            row(work, measured, f"at most {most} × the default", taken <= most * default)
 
 
 def deciding():
