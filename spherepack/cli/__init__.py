@@ -50,6 +50,7 @@ class _Commands(click.Group):
 @click.group(
     cls=_Commands,
     commands=[audit, explain, replay, construct, count, verify, atlas],
+    epilog="\b\nExamples:\n  spherepack audit\n  spherepack verify --help",
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
 )
 @click.version_option(package_name="spherepack", prog_name="spherepack")
@@ -57,5 +58,5 @@ def main() -> None:
     """A machine-checked audit of "Perfect sphere packing in the Boolean space".
 
     Exit status: 0 as expected; 1 an unexpected verdict, a failed replay, or a code that is not
-    perfect; 2 bad input; 3 undecided.
+    perfect; 2 bad input; 3 undecided; 130 interrupted; 141 the output was closed.
     """

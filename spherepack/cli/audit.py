@@ -8,7 +8,7 @@ import click
 
 from ..errors import InputError, UndecidedError
 from ..system.files import check_writable, naming, write_whole
-from .output import FILE, JOBS, SECONDS, emit, emit_lines, formats, progress, tell
+from .output import FILE, JOBS, SECONDS, FromOneTo, emit, emit_lines, formats, progress, tell
 
 if TYPE_CHECKING:
     from ..audit.checks import Profile
@@ -50,13 +50,13 @@ Examples:
 )
 @click.option(
     "--max-n",
-    type=click.IntRange(1, 16),
+    type=FromOneTo(16),
     metavar="N",
     help="The longest code that z3 tries, up to 16.",
 )
 @click.option(
     "--max-m",
-    type=click.IntRange(1, 32),
+    type=FromOneTo(32),
     metavar="M",
     help="The most rows that z3 tries, up to 32.",
 )

@@ -1,6 +1,5 @@
 """Options and printing that the commands share. Results go to stdout, all else to stderr."""
 
-import math
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -20,21 +19,38 @@ _BY_SUFFIX = {".md": "markdown", ".xml": "junit", ".tex": "latex", ".htm": "html
 _SECONDS_BETWEEN_LINES = 5.0
 
 FILE = click.Path(path_type=Path)
-JOBS = click.IntRange(1, 256)
 # The largest count within the limits has more digits than Python prints by default.
 MAX_DIGITS = 1_000_000
 
 
-class _Seconds(click.FloatRange):
+# Click's own ranges would show in --help as formulas, such as 1<=x<=256.
+class FromOneTo(click.ParamType):  # type: ignore[type-arg]  # it is not generic in click 8.2
+    name = "integer"
+
+    def __init__(self, most: int) -> None:
+        self._most = most
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        number: int = click.INT.convert(value, param, ctx)
+        if not 1 <= number <= self._most:
+            self.fail(f"it must be from 1 to {self._most}, not {number}.", param, ctx)
+        return number
+
+
+class _Seconds(click.ParamType):  # type: ignore[type-arg]  # it is not generic in click 8.2
     name = "seconds"
 
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        if math.isnan(seconds := super().convert(value, param, ctx)):
-            self.fail("nan is not a number of seconds.", param, ctx)
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> float:
+        seconds: float = click.FLOAT.convert(value, param, ctx)
+        if not 0 < seconds <= 10**7:
+            self.fail(f"it must be above 0 and at most 10,000,000, not {value}.", param, ctx)
         return seconds
 
 
-SECONDS = _Seconds(0, 10**7, min_open=True)
+JOBS = FromOneTo(256)
+SECONDS = _Seconds()
 
 
 class Progress(Protocol):
