@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: audit kernel test lint docs bench clean
+.PHONY: audit kernel erratum quick test lint docs bench clean
 
 audit: $(VENV)/with-cvc5
 	$(BIN)/spherepack audit --require-cvc5 --reports build
@@ -12,11 +12,20 @@ kernel: $(VENV)/with-cvc5
 	@command -v coqc >/dev/null || command -v rocq >/dev/null || sh .ci/install coq
 	$(BIN)/spherepack audit --require-cvc5 --require-kernel --reports build
 
+# Rewrites docs/erratum.pdf.
+erratum: kernel
+	.ci/erratum --write
+
 # pytest's own `-n auto` ignores a container's limit on processor time.
 CORES = $(shell $(BIN)/python -c 'from spherepack.system import processes; print(processes.available_cores())')
 
+QUICK_TESTS = spherepack tests/audit/language tests/formats tests/test_imports.py
+
 test: $(VENV)/with-dev
 	$(BIN)/pytest -q -n $(CORES) --maxprocesses 4 --dist loadgroup
+
+quick: $(VENV)/with-dev
+	$(BIN)/pytest -q -n $(CORES) --maxprocesses 4 --dist loadgroup $(QUICK_TESTS)
 
 lint: $(VENV)/with-dev
 	$(BIN)/ruff check .

@@ -7,6 +7,8 @@ from support import spherepack
 
 # Tests start hundreds of processes, in each of which NumPy would start threads that it never uses.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Nor should each compile the project anew, as it does where a container forbids .pyc files.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=80)
 settings.load_profile("seeded")

@@ -11,6 +11,7 @@ import sysconfig
 import venv
 import zipfile
 
+import click
 import jsonschema
 import pytest
 from support import NO_COQ, ROOT, invoke
@@ -18,8 +19,10 @@ from support import NO_COQ, ROOT, invoke
 import spherepack
 from spherepack import atlas, audit
 from spherepack.audit.expectations import read_expected
+from spherepack.cli import main
 
 STORED = ROOT / "tests" / "stored"
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
 @pytest.mark.parametrize("folder", sorted(STORED.glob("format-*")), ids=lambda folder: folder.name)
@@ -30,7 +33,7 @@ def test_files_stored_by_a_release_still_open(folder):
     assert len(atlas.list_entries(length=63, results=folder / "search.json")) == 3
 
 
-@pytest.mark.parametrize(("release", "count"), [("0654f88", 9), ("497d7d6", 10)])
+@pytest.mark.parametrize(("release", "count"), [("0654f88", 9), ("497d7d6", 10), ("49b89db", 11)])
 def test_the_whole_report_of_a_release_replays_and_fits_the_schema(release, count):
     path = STORED / release / "report.json"
     assert f"{count} of {count} counterexamples confirmed" in invoke("replay", path).stdout
@@ -52,6 +55,32 @@ def test_the_examples_in_the_docs_run(page):
     )
     assert result.attempted
     assert not result.failed
+
+
+def headings_of(page):
+    """As GitHub makes their anchors."""
+    titles = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+@pytest.mark.parametrize(
+    "page", PAGES, ids=lambda page: page.name
+)
+def test_each_link_in_the_docs_leads_somewhere(page):
+    prose = re.sub(r"```.*?```|`.*?`", "code", page.read_text(), flags=re.DOTALL)
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in headings_of(target), f"{path}#{anchor}"
+
+
+@pytest.mark.parametrize("command", [[], *([name] for name in main.commands)], ids=str)
+def test_the_help_explains_every_option_and_shows_an_example(command):
+    text = invoke(*command, "--help").stdout
+    assert "Example" in text
+    assert not re.search(r"\w\.\.\.$|x<=|x>=|<x", text, re.MULTILINE)
+    options = (main.commands[command[0]] if command else main).params
+    assert [x.name for x in options if isinstance(x, click.Option) and not x.help] == []
 
 
 def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path):

@@ -7,19 +7,20 @@ from importlib.resources import files
 
 import jsonschema
 import pytest
-from support import ROOT, audit_claims, by_id, spherepack, write_claims
+from support import ROOT, audit_claims, by_id, invoke, needs_coq, spherepack, write_claims
 
 from spherepack import InputError, audit
 
 
-def example(page, holding):
-    text = (ROOT / page).read_text()
+def example(pages, holding):
+    text = "".join((ROOT / page).read_text() for page in pages)
     (found,) = (x for x in re.findall(r"```\w+\n(.*?)```", text, re.DOTALL) if holding in x)
     return found
 
 
 def own_claims(*holding):
-    return "\n".join(example("docs/own-claims.md", text) for text in holding)
+    pages = [f"docs/{name}.md" for name in ("own-claims", "bounded-checks", "lemmas")]
+    return "\n".join(example(pages, text) for text in holding)
 
 
 def test_the_walk_through_in_the_docs(tmp_path):
@@ -47,14 +48,26 @@ def test_the_walk_through_in_the_docs(tmp_path):
 
 
 def test_the_revised_theorem_in_the_readme(tmp_path):
-    _, claims = audit_claims(tmp_path, example("README.md", ".decides"))
+    _, claims = audit_claims(tmp_path, example(["README.md"], ".decides"))
     assert [claim["evidence"] for claim in claims.values()] == ["decided"]
 
 
+@pytest.mark.xdist_group("whole-audit")  # which leaves the compiled proofs in the cache
+def test_the_readmes_five_lines_give_the_coq_statement_in_the_docs(tmp_path):
+    needs_coq()
+    source = example(["README.md"], ".decides")
+    assert source == own_claims('"one-side"')
+    path = write_claims(tmp_path, source)
+    done = spherepack("audit", "--claims", path, "--require-kernel", "--format", "json", coq=True)
+    (claim,) = json.loads(done.stdout)["claims"]
+    assert (done.returncode, claim["evidence"]) == (0, "kernel")
+    assert claim["kernel"]["statement"] == own_claims("Definition claim_one_side").strip()
+
+
 def test_the_recipe_for_ci(tmp_path):
-    (tmp_path / "test_claims.py").write_text(example("docs/your-ci.md", "def test_"))
+    (tmp_path / "test_claims.py").write_text(example(["docs/your-ci.md"], "def test_"))
     (claims := tmp_path / "my_claims.py").write_text(own_claims('"one-side"'))
-    pin = shlex.split(example("docs/your-ci.md", "--pin"))[1:]
+    pin = shlex.split(example(["docs/your-ci.md"], "--pin"))[1:]
     assert spherepack(*pin, cwd=tmp_path).returncode == 0
 
     def run_pytest():
@@ -62,7 +75,7 @@ def test_the_recipe_for_ci(tmp_path):
         return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
 
     assert run_pytest().returncode == 0
-    claims.write_text(claims.read_text().replace("h.n_b == 0", "h.n_b == 1"))
+    claims.write_text(claims.read_text().replace("h.n_a == 0", "h.n_a == 1"))
     assert "one-side: expected proved, found refuted" in run_pytest().stdout
 
 
@@ -99,6 +112,12 @@ for d in (1, 2):
 def test_run_refuses_bad_input(options, message):
     with pytest.raises(InputError, match=message):
         audit.run(**options)
+
+
+def test_run_tells_bad_input_from_what_the_file_prints(tmp_path):
+    path = write_claims(tmp_path, "print('Error: noise'); raise ValueError('one\\nError: two')")
+    with pytest.raises(InputError, match=r"^claims.py, line 2: ValueError: one\s+Error: two$"):
+        audit.run(claims=path)
 
 
 def test_the_two_conjectures_in_the_docs(tmp_path):
@@ -145,8 +164,8 @@ def test_the_two_conjectures_in_the_docs(tmp_path):
     ],
 )
 def test_a_file_that_does_not_load_is_reported_with_its_line(tmp_path, source, message):
-    done = spherepack("audit", "--claims", write_claims(tmp_path, source))
-    assert done.returncode == 2
+    done = invoke("audit", "--claims", write_claims(tmp_path, source))
+    assert done.exit_code == 2
     assert message in done.stderr
 
 
