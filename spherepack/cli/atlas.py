@@ -8,23 +8,69 @@ from click.core import ParameterSource
 
 from ..errors import InputError
 from ..system.files import check_writable
-from ..system.limits import MAX_ATLAS_BITS
+from ..system.limits import MAX_ATLAS_BITS, whole_number
 from .output import FILE, JOBS, SECONDS, emit, formats, progress
 
 _RADIUS_1_ONLY = ("max_m", "results", "seconds", "skip_records", "seed", "jobs", "scheduler")
 
+_EXAMPLES = """\b
+Examples:
+  spherepack atlas --length 13
+  spherepack atlas --radius 2 -o radius-2.html
+  spherepack atlas --max-m 9 --search 600 --results found.json
+"""
 
-@click.command()
-@click.option("--max-m", type=click.IntRange(2, MAX_ATLAS_BITS), default=7, help="Check bits.")
-@click.option("--radius", type=click.IntRange(1), default=1, help="The errors to correct.")
-@click.option("--max-n", type=int, default=120, help="The greatest length, for radius 2 or more.")
-@click.option("--length", type=click.IntRange(1), help="List only codes of this length.")
-@click.option("--results", type=FILE, help="A file of search results, to use or to add to.")
-@click.option("--search", "seconds", type=SECONDS, help="Search the open entries for this long.")
-@click.option("--skip-records", is_flag=True, help="Do not search where a code would be a record.")
-@click.option("--seed", type=click.IntRange(0, 2**63), default=0, help="For the search.")
-@click.option("--jobs", type=JOBS, help="Rounds of search to run at once.")
-@click.option("--scheduler", metavar="ADDRESS", help="Search on this Dask cluster.")
+
+@click.command(short_help="List which shapes have a perfect code.", epilog=_EXAMPLES)
+@click.option(
+    "--max-m",
+    type=int,
+    default=7,
+    metavar="M",
+    help=f"At radius 1, list codes with up to M check bits. M is from 2 to {MAX_ATLAS_BITS}.",
+)
+@click.option(
+    "--radius", type=int, default=1, metavar="R", help="The radius of the balls, from 1 to 16."
+)
+@click.option(
+    "--max-n",
+    type=int,
+    default=120,
+    metavar="N",
+    help="At radius 2 or more, list codes of length up to N. N is from 2 to 500.",
+)
+@click.option("--length", type=int, metavar="N", help="Keep only the entries of length N.")
+@click.option(
+    "--results",
+    type=FILE,
+    help="Also use the codes that a search saved in this file. --search adds to it.",
+)
+@click.option(
+    "--search",
+    "seconds",
+    type=SECONDS,
+    metavar="SECONDS",
+    help="Look for codes at the open entries for this long. Needs --results.",
+)
+@click.option(
+    "--skip-records",
+    is_flag=True,
+    help="Do not search the entries whose code would give a larger one than any published.",
+)
+@click.option(
+    "--seed", type=int, default=0, metavar="S", help="The seed of the search's random choices."
+)
+@click.option(
+    "--jobs",
+    type=JOBS,
+    metavar="J",
+    help="Run J rounds of the search at once. By default, one for each core.",
+)
+@click.option(
+    "--scheduler",
+    metavar="ADDRESS",
+    help="Run the search on the Dask cluster whose scheduler is at this address.",
+)
 @formats("text", "json", "csv", "html")
 def atlas(
     max_m: int,
@@ -40,14 +86,20 @@ def atlas(
     form: str,
     output: Path | None,
 ) -> None:
-    """List which shapes have a perfect code: by check bits at radius 1, and by length above it."""
+    """List which shapes have a perfect code.
+
+    A shape is the sizes n_A, n_B and n_C of the three parts of a cover by two subsets. Each entry
+    says that a code exists, is impossible, or is open, and why.
+    """
     from ..atlas import radii
     from ..atlas.entries import Atlas, parameters
     from ..atlas.executors import open_pool
     from ..atlas.search import search
     from ..report.atlas import render, render_radius
 
-    if radius > 1:
+    whole_number("--max-m", max_m, least=2, most=MAX_ATLAS_BITS)
+    whole_number("--seed", seed, most=2**63)
+    if whole_number("--radius", radius, least=1) > 1:
         _refuse(_RADIUS_1_ONLY, "goes with radius 1 only")
         shapes, entries = radii.shapes(radius, max_n, length), []
         with progress("Shapes") as advance:

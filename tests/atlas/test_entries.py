@@ -149,3 +149,19 @@ def test_listings_say_linear_and_filter_by_length():
         ("9", "impossible", "all"),
         ("6", "exists", "linear"),
     ]
+
+
+@pytest.mark.parametrize(
+    "option", ["--max-m 1", "--max-m 11", "--seed -1", "--jobs 0", "--search 0", "--length 0"]
+)
+def test_a_number_out_of_range_is_refused_by_name(option):
+    done = invoke("atlas", *option.split())
+    assert done.exit_code == 2
+    assert option.split()[0].lstrip("-") in done.stderr
+
+
+def test_the_help_shows_an_example_and_no_raw_range():
+    text = invoke("atlas", "--help").stdout
+    assert "spherepack atlas --length 13" in text
+    assert "<=" not in text
+    assert ">=" not in text
