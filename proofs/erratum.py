@@ -18,13 +18,15 @@ from . import (
 _PURPOSE = Passage(
     proved=[
         *theorem_3_2_corrected.corrected_in_print.proved,
+        *perfect_codes.criterion_in_print.proved,
         *theorem_4_1_steps.closing_step_in_print.proved,
         *perfect_codes.distance_in_print.proved,
         examples_4.example_4_1.id,
         examples_4.example_4_2.id,
     ],
     text="This note gives the corrections and the missing step, and proves a fact that the paper "
-    "takes from a textbook. The algorithm and the matrices of the examples need no change. "
+    "takes from a textbook. The conditions for a partition that the Conclusion announces should "
+    "be those of Theorem 2 below. The algorithm and the matrices of the examples need no change. "
     "Theorems 1 to 4 are those of this note, and all other numbers refer to the paper.",
 )
 _NOTATION = Passage(

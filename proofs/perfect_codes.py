@@ -91,11 +91,11 @@ distance_in_print = Theorem(
     statement="For two subsets, a perfect code with at least two codewords, linear or not, has "
     "$d_D = 3$.",
     proof=[
-        "Let $α$ and $β$ be codewords at distance $w ≥ 1$. For $1 ≤ s ≤ w$, there is a vector $γ$ "
-        "with $D(α, γ) = s$ and $D(γ, β) = w − s$. To get it, change $α$ at some of the positions "
-        "where it differs from $β$: at $k = min(s, w_C(α ⊕ β))$ of those in $C$, and at $s − k$ of "
+        "Let $α$ and $β$ be codewords at distance $t ≥ 1$. For $1 ≤ s ≤ t$, there is a vector $γ$ "
+        "with $D(α, γ) = s$ and $D(γ, β) = t − s$. To get it, change $α$ at some of the positions "
+        "where it differs from $β$: at $j = min(s, w_C(α ⊕ β))$ of those in $C$, and at $s − j$ of "
         "those in each of $A$ and $B$, or at all of them if there are fewer.",
-        "If $w ≤ 2$, the vector $γ$ for $s = 1$ lies in the balls around both $α$ and $β$, which "
+        "If $t ≤ 2$, the vector $γ$ for $s = 1$ lies in the balls around both $α$ and $β$, which "
         "is impossible. So $d_D ≥ 3$. The vector $γ$ for $s = 2$ lies in the ball around a "
         "codeword other than $α$, and that codeword is within distance $3$ of $α$. So $d_D ≤ 3$.",
     ],
@@ -117,7 +117,7 @@ any_cover_in_print = Passage(
     refuted=needs_distance_3_for_any_cover.id,
     proved=[needs_distance_3.id],
     text="Before Theorem 3.2, the paper takes from its reference [2] that a partition requires "
-    "$d_D = 3$. This does not hold in every metric, nor for $D$ with three subsets: for "
+    "$d_D = 3$. This can fail in other metrics, and for $D$ with three subsets: for "
     "$I₁ = {I₁}$, $I₂ = {I₂}$ and $I₃ = {I₃}$, the code ${L}$ is perfect and has "
     "$d_D = {distance}$. For the two subsets that the paper has fixed by then it is true, and "
     "we add the short proof.",

@@ -84,7 +84,8 @@ _TRIPLES = ", ".join(map(str, PATTERNS))
 
 reach_in_print = Passage(
     proved=[fails_on_every_shape.id, sufficiency.id],
-    text="There is such a code whenever $A$ and $B$ are non-empty and $n_C + max(n_A, n_B) ≥ 3$. "
+    text="A linear code with $d_D = 3$ that breaks condition 2 exists whenever $A$ and $B$ are "
+    "non-empty and $n_C + max(n_A, n_B) ≥ 3$. "
     "But conditions 1, 2, 3 and $4′$ are sufficient for $d_D = 3$, as the paper shows, and the "
     "proof of Theorem 4.1 uses only this direction. To make them necessary as well, condition 2 "
     "must be widened.",

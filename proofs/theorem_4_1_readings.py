@@ -58,8 +58,8 @@ for_any_subsets = Claim(
 any_subsets_in_print = Passage(
     refuted=for_any_subsets.id,
     text="Add “for a suitable choice of $I₁$ and $I₂$”. With $n = {n}$, $n_A = {n_A}$ and "
-    "$n_B = {n_B}$, a ball has ${facts[ball_size(n_A, n_B, n_C)]}$ vectors, which does not divide "
-    "${facts[space_size(n)]}$.",
+    "$n_B = {n_B}$, a ball has ${facts[ball_size(n_A, n_B, n_C)]}$ vectors, a number that does "
+    "not divide ${facts[space_size(n)]}$.",
 )
 
 

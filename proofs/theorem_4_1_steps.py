@@ -43,8 +43,8 @@ closing_step_in_print = Theorem(
     about="Theorem 4.1, completed",
     proved=[main_result.id, criterion.id],
     statement="For every $n ≥ 3$, and whatever choices it makes, the algorithm of Theorem 4.1 "
-    "gives a perfect code. The subsets are $I₁ = I₂ = N$ in Step 1, and otherwise $I₁ = A ∪ C$ and "
-    "$I₂ = B ∪ C$.",
+    "gives a perfect code. In Step 1 take $I₁ = I₂ = N$. Otherwise $I₁$ holds the positions of the "
+    "columns of $H_A$ and $H_C$, and $I₂$ those of $H_B$ and $H_C$.",
     proof=[
         "The paper shows that $H$ has $m$ rows and $n$ columns, and meets conditions 1, 3 and "
         "$4′$. Moreover $1 + n + n_A n_B = 2^m$: in Step 1 because $n = 2^m − 1$ and $A$ and $B$ "

@@ -95,7 +95,7 @@ def how_checked(audit: Audit) -> list[str]:
     others = [name for passage in _passages(audit) for name in passage.proved]
     others += [x.id for at in _confirmed(audit) for x in speaking_for(audit, at) if x.verdict.holds]
     if others:
-        named[f"the {'other ' if named else ''}results that we state or confirm"] = others
+        named["the results confirmed in the first paragraph or stated in the text"] = others
     weakest = {
         name: min((_judged(audit)[x].evidence for x in claims), key=[None, *_CHECKED].index)
         for name, claims in named.items()
@@ -105,6 +105,13 @@ def how_checked(audit: Audit) -> list[str]:
         if names := [name for name in named if weakest[name] == evidence]:
             sentences.append(sentence.format(_grouped(names)))
     return sentences
+
+
+def coq_refuted_all(audit: Audit) -> bool:
+    """Coq's refutations use the pinned counterexamples, and a passage prints no other."""
+    refuted = [claim for claim in audit.claims if claim.counterexample]
+    by_coq = bool(refuted) and all(claim.evidence == "kernel" for claim in refuted)
+    return by_coq and not audit.problems
 
 
 def command(audit: Audit) -> str:
