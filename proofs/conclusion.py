@@ -24,8 +24,8 @@ conditions_in_print = Passage(
     refuted=conditions_characterise.id,
     proved=["perfect-iff"],
     text="The necessary and sufficient conditions for a partition by a linear code are those of "
-    "Theorem 2 above, not those of Theorem 3.2: for $I₁ = {I₁}$ and $I₂ = {I₂}$, the code ${L}$ is "
-    "perfect but breaks condition 2.",
+    "Theorem 2 above, not those of Theorem 3.2, even with the count of Section 3: for "
+    "$I₁ = {I₁}$ and $I₂ = {I₂}$, the code ${L}$ is perfect but breaks condition 2.",
 )
 
 

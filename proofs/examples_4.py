@@ -104,8 +104,8 @@ rank_must_be_2 = Claim(
 rank_in_print = Passage(
     refuted=rank_must_be_2.id,
     text="The span of $H_A$ must have dimension 2 if $H_B$ takes at most one vector from each "
-    "coset of that span, as here, but not in general. It has dimension ${rank_A}$ in the perfect "
-    "code with $H_A = {H_A}$, $H_B = {H_B}$ and $H_C = {H_C}$.",
+    "coset of that span, as here, but not in general. It has dimension ${rank_A}$ in this perfect "
+    "code with the same parameters: $$H_A = {H_A},  H_C = {H_C},$$ $$H_B = {H_B}.$$",
 )
 
 

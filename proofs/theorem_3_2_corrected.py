@@ -85,7 +85,8 @@ _TRIPLES = ", ".join(map(str, PATTERNS))
 reach_in_print = Passage(
     proved=[fails_on_every_shape.id, sufficiency.id],
     text="A linear code with $d_D = 3$ that breaks condition 2 exists whenever $A$ and $B$ are "
-    "non-empty and $n_C + max(n_A, n_B) ≥ 3$. "
+    "non-empty and $n_C + max(n_A, n_B) ≥ 3$: take $0$ and one vector with $w_D = 3$ that has "
+    "ones in both $A$ and $B$. "
     "But conditions 1, 2, 3 and $4′$ are sufficient for $d_D = 3$, as the paper shows, and the "
     "proof of Theorem 4.1 uses only this direction. To make them necessary as well, condition 2 "
     "must be widened.",

@@ -48,7 +48,8 @@ closing_step_in_print = Theorem(
     proof=[
         "The paper shows that $H$ has $m$ rows and $n$ columns, and meets conditions 1, 3 and "
         "$4′$. Moreover $1 + n + n_A n_B = 2^m$: in Step 1 because $n = 2^m − 1$ and $A$ and $B$ "
-        "are empty, and otherwise by Step 2. So the list above has $2^m$ distinct syndromes of $m$ "
+        "are empty, and otherwise by Step 2. So the list in the proof of Theorem 2 has $2^m$ "
+        "distinct syndromes of $m$ "
         "bits. Hence $rank(H) = m$, and Theorem 2 applies."
     ],
 )

@@ -90,12 +90,11 @@ def unworded(audit: Audit) -> list[ClaimResult]:
 
 
 def how_checked(audit: Audit) -> list[str]:
-    """What the run showed of the theorems, and of all else that the erratum calls true."""
+    """What the run showed of the theorems, and of the results that the erratum confirms."""
     named = {theorem.name: theorem.proved for theorem in theorems(audit)}
-    others = [name for passage in _passages(audit) for name in passage.proved]
-    others += [x.id for at in _confirmed(audit) for x in speaking_for(audit, at) if x.verdict.holds]
-    if others:
-        named["the results confirmed in the first paragraph or stated in the text"] = others
+    printed = (claim for at in _confirmed(audit) for claim in speaking_for(audit, at))
+    if confirmed := [claim.id for claim in printed if claim.verdict.holds]:
+        named["the results confirmed in the first paragraph"] = confirmed
     weakest = {
         name: min((_judged(audit)[x].evidence for x in claims), key=[None, *_CHECKED].index)
         for name, claims in named.items()
