@@ -128,6 +128,16 @@ def test_an_undecided_distance_is_null_with_bounds(tmp_path):
     assert result["min_distance_bounds"]["lower"] < result["min_distance_bounds"]["upper"]
 
 
+@pytest.mark.parametrize(
+    ("rows", "is_installed", "times"), [(100, False, 1), (100, True, 0), (3, False, 0)]
+)
+def test_bounds_alone_advise_the_extra_fast(tmp_path, monkeypatch, rows, is_installed, times):
+    np.save(tmp_path / "h.npy", np.random.default_rng(0).integers(2, size=(rows, 2 * rows)))
+    monkeypatch.setattr("spherepack.fast.distance.compiled.is_installed", lambda: is_installed)
+    done = invoke("verify", tmp_path / "h.npy", "--timeout", 0.01 if rows > 3 else 10)
+    assert done.stderr.count("The extra `fast`") == times
+
+
 def test_only_a_long_search_shows_its_bounds(tmp_path, monkeypatch):
     np.save(tmp_path / "h.npy", np.random.default_rng(0).integers(2, size=(200, 400)))
     command = ("verify", tmp_path / "h.npy", "--timeout", 0.5)

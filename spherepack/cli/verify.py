@@ -12,6 +12,7 @@ from ..codes import verification
 from ..codes.base import Code
 from ..codes.linear_code import LinearCode
 from ..errors import InputError
+from ..fast.distance import compiled
 from ..fast.distance.bounds import Progress
 from ..fast.parity import Indices
 from ..formats.reading import build_code, read_rows
@@ -24,28 +25,52 @@ from ..system.limits import DEFAULT_SECONDS
 from .output import MAX_DIGITS, SECONDS, emit, emit_lines, formats, tell
 
 _SECONDS_BETWEEN_BOUNDS = 1.0
+_EPILOG = """\b
+FILE may be, also gzipped:
+  text    rows of bits, CSV, LaTeX, or a matrix as written or printed in
+          Python, Sage, GAP, Magma, MATLAB, R, Julia, Maple, Mathematica or C
+  JSON    {"matrix": rows, "subsets": lists of indices}
+  sparse  alist or Matrix Market
+  binary  .npy, .npz, .mat or .xlsx (the last two need the extra `formats`)
+
+\b
+Examples:
+  spherepack verify h.txt --kind check
+  spherepack verify g.csv --kind generator --subset 1-4 --subset 2-7
+
+Exit status: 0 perfect, 1 not perfect, 2 bad input, 3 undecided.
+"""
 
 
-@click.command()
+@click.command(short_help="Check whether the code in a file is perfect.", epilog=_EPILOG)
 @click.argument("file")
 @click.option(
     "--kind",
     type=click.Choice(list(KINDS)),
-    help="What the rows are. Unless the file says so for certain, both verdicts are given.",
+    help="What the rows are: those of H, those of G, or the codewords. Without it, both verdicts "
+    "are given unless the file is certain. Pass it in scripts.",
 )
 @click.option(
-    "--matrix", metavar="NAME", help="Which of several matrices or sheets, by name or number."
+    "--matrix",
+    metavar="NAME",
+    help="Which of several matrices, sheets or groups of rows, by name or by number from 1 up.",
 )
 @click.option(
     "--subset",
     "subsets",
     multiple=True,
     metavar="LIST",
-    help="One subset of the cover, such as 1-7,9. Repeat it for each subset.",
+    help="One subset of the cover, such as 1-7,9. Repeat it for each subset. Without it, the "
+    "cover is that of a JSON file, or else the metric is Hamming's.",
 )
-@click.option("--radius", type=int, default=1)
+@click.option("--radius", type=int, default=1, help="The radius of the balls.")
 @click.option("--transpose", is_flag=True, help="Swap the rows and columns of the file.")
-@click.option("--timeout", type=SECONDS, default=DEFAULT_SECONDS, help="For each long search.")
+@click.option(
+    "--timeout",
+    type=SECONDS,
+    default=DEFAULT_SECONDS,
+    help="How long each search may take. The one for the minimum distance then gives bounds.",
+)
 @formats("text", "json", "markdown", "html")
 def verify(
     file: str,
@@ -58,7 +83,11 @@ def verify(
     form: str,
     output: Path | None,
 ) -> None:
-    """Check the code in FILE (- for standard input)."""
+    """Check whether the code in FILE is perfect, and find its minimum distance.
+
+    FILE holds a parity-check matrix H, a generator matrix G, or the codewords, one to a row.
+    Write - for standard input.
+    """
     if output:
         check_writable(output, inputs=[Path(file)])
     given = [parse_numbers(subset) for subset in subsets]
@@ -90,6 +119,8 @@ def verify(
         name = "standard input" if file == "-" else Path(file).name
         text = report.render(result, form, name, source, dual)
     emit(text, form, output)
+    if result.distance and not result.distance.exact and not compiled.is_installed():
+        tell("The extra `fast` would speed up the search: in a clone, run pip install '.[fast]'.")
     sys.exit({True: 0, False: 1, None: 3}[result.perfect])
 
 

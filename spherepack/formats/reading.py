@@ -30,12 +30,27 @@ def read_code(
     kind: Kind | None = None,
     matrix: str | int | None = None,
 ) -> LinearCode | WordCode:
-    """Read a code in any supported format.
+    """The code whose parity checks, generators or codewords are the rows of a file.
 
-    `kind` is "check", "generator" or "codewords". Without it the file decides; where that is
-    not certain, a warning says so. `matrix` chooses among several, by name or from 1 up.
-    The cover is the one given, or else the one in the file, or else Hamming's. Each choice
-    made in reading, such as a skipped line, is logged as a warning.
+    The file's content decides its format, and `-` is standard input. `kind` says what the rows are:
+    "check", "generator" or "codewords". Without it the file decides, and a warning says so where
+    that is a guess. `matrix` chooses among several matrices, by name or by number from 1 up.
+    `transpose` swaps rows and columns. The cover is the one given, or else the one in the file, or
+    else Hamming's.
+
+    Each choice made in reading, such as a skipped line, is a warning of the logger "spherepack".
+    A file that cannot be read raises `InputError`.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "hamming.txt")
+    ...     _ = path.write_text("0001111\\n0110011\\n1010101\\n")
+    ...     hamming = read_code(path, kind="check")
+    ...     simplex = read_code(path, kind="generator")
+    >>> hamming.dimension, hamming.is_perfect()
+    (4, True)
+    >>> simplex.dimension, simplex.is_perfect()
+    (3, False)
     """
     if kind not in (None, *KINDS):
         raise InputError(f"the kind must be one of {', '.join(KINDS)}, not {kind!r}")
