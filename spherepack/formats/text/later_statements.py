@@ -10,16 +10,12 @@ from ...errors import InputError
 from ..source import Source
 from . import calls, tables
 from .blocks import Block
-from .lines import MAX_NESTING, Line
+from .effects import MayChangeError, names_in, shares_entries
+from .lines import Line
 from .names import kind_named_by
 from .rows import refuse_if_left_out
 
-# While a statement is simplified, these stand for its values.
-_MATRIX = "\0"  # one that may share entries with the matrix
-_OTHER = "0"
-
 _LAST_RESULT = {"ans", "_"}
-_KEYWORDS = {"return", "assert", "print", "for", "in", "if", "elif", "else", "while", "and", "or"}
 
 _END = r";|(?<![-+*/=,@])\n"  # of a statement; after an operator, a line break ends nothing
 _ASSIGNS = r"(?<![=!<>~])=(?!=)|<<=|>>=|<-"
@@ -34,26 +30,6 @@ _CALL = re.compile(  # CheckMatCode(H, GF(2))
     r"(?:\w+\.)*(?P<name>\w+)\( ?(?P<argument>\w+) ?(?:,[^()]*(?:\(2\))? ?)?\)"
 )
 _CONTINUES = re.compile(r"[-…⋯⋮=+*/^&|.,'\\!~<>)\](\[]|@(?!\w)|(?i:transposed?\b(?! *[(\[]))")
-
-_VALUE = rf"{_MATRIX}[\w.']*"  # H, H.T or H'
-_INNERMOST = re.compile(rf"""(?x)
-    (?<! [\w.!{_MATRIX})\]}}] )                        # in a chain, the first call goes first
-    (?: (?P<callee> [\w.!{_MATRIX}]++ ) \ ? | (?<!\w\ ) )
-    [(\[{{] (?P<inside> [^()\[\]{{}}]*+ ) [)\]}}]
-""")
-_ATTRIBUTE = re.compile(rf"{_MATRIX}\.(\w+)\b(?! ?[(\[])")  # H.shape, but not H.pop()
-_OPERATOR = r" ?(?:\.?[-*@&^%/]|[=!<>~]=|<<?|>) ?"  # not +, which joins Python's lists of rows
-_ARITHMETIC = re.compile(rf"{_VALUE}{_OPERATOR}(?=[\w{_MATRIX}])|(?<=[\w'])({_OPERATOR}){_VALUE}")
-_WRITES = re.compile(rf"""(?x)
-      {_VALUE} \ ? (?: [-+*/^&|%@:.]* = (?!=|\ ?(?:,|$)) | <- | \+\+ | -- )  # H = 0, but not "H =",
-    | (?: ~ | \+\+ | -- | -> | >> | \bdel | \bout\ ?= ) \ ? {_MATRIX}        # Magma's ~H
-    | ^ {_VALUE} \ ? <<                                                      # Eigen's H << 1, 0
-""")
-_COMMAND = re.compile(rf"(\w+) {_VALUE}(?: |$)|{_VALUE} ([^\W\d]\w*)")  # clear H, or H transposed
-
-
-class _MayChangeError(Exception):
-    """The statement does more than read the matrix."""
 
 
 def skip(block: Block, later: list[Block], width: int, source: Source) -> None:
@@ -121,27 +97,23 @@ class _Script:
             defaults = re.findall(r"\b(\w+) ?= ?(\w+)", line.text)
             self.names.update(name for name, default in defaults if default in self.names)
             return
-        self._is_near = _MATRIX in self._marked(line.text)
+        self._is_near = self._is_named_in(line.text)
         try:
             if self._is_near:
                 self._read(target, value)
-        except _MayChangeError:
+        except MayChangeError:
             if is_title and _PROSE.fullmatch(line.text):
                 return
             advice = "nothing is evaluated, so remove it, or print the result"
             raise InputError(f"{place}{shown} may change the matrix; {advice}") from None
 
     def _read(self, target: str, value: str) -> None:
-        if _MATRIX in self._marked(re.sub(r"\b_\b(?![\[(.])", "", target)):
-            raise _MayChangeError
+        if self._is_named_in(re.sub(r"\b_\b(?![\[(.])", "", target)):  # a lone _ is a placeholder
+            raise MayChangeError
         for loop in _INNER_LOOP.finditer(value):
-            if self.names.intersection(re.findall(r"\w+", loop["value"])):
+            if self._is_named_in(loop["value"]):
                 self.names.update(_variables(loop["target"]))
-        result = _simplified(self._marked(value))
-        command = _COMMAND.match(result)
-        if command and not target and (command[1] or command[2]) not in _KEYWORDS:
-            raise _MayChangeError
-        if _MATRIX in result:
+        if shares_entries(value, self.names, stands_alone=not target):
             self.names.update(_variables(target))
             if self._function and value.startswith("return"):
                 self.names.add(self._function)
@@ -150,8 +122,8 @@ class _Script:
         if call and call["argument"] in self.own_names and call["name"] != "LinearCode":
             self.calls_on_it.append(call["name"])
 
-    def _marked(self, text: str) -> str:
-        return re.sub(r"\b[^\W\d]\w*", lambda x: _MATRIX if x[0] in self.names else x[0], text)
+    def _is_named_in(self, text: str) -> bool:
+        return not self.names.isdisjoint(names_in(text))
 
 
 def _statements_in(text: str) -> Iterator[str]:
@@ -188,38 +160,3 @@ def _variables(target: str) -> list[str]:
     """The variables of `a, b` and of `int a[i]`, without types and indices."""
     bare = re.sub(r"(?<=[\w\])])[\[(][^\[\]()]*[\])]", "", target)
     return re.findall(r"\b[^\W\d]\w*\b(?! ?[*&]* ?[^\W\d])", bare)
-
-
-def _simplified(value: str) -> str:
-    """Replace each call and each pair of brackets by its result, from the inside out."""
-    for _ in range(MAX_NESTING):
-        value = _ATTRIBUTE.sub(lambda x: _OTHER if calls.gives_something_new(x[1]) else x[0], value)
-        value, count = _INNERMOST.subn(_result_of_call, value)
-        if not count:
-            break
-    if _MATRIX in value and re.search(r"[()\[\]]", value):
-        raise _MayChangeError
-    return _after_arithmetic(value)
-
-
-def _result_of_call(call: re.Match[str]) -> str:
-    callee, inside = call["callee"] or "", _after_arithmetic(call["inside"])
-    name = callee.rpartition(".")[2]
-    result = _MATRIX if _MATRIX in callee + inside else _OTHER
-    if name in _KEYWORDS - {"print"}:
-        return f"{callee} {result}"
-    is_index = name in ("", _MATRIX) or (_MATRIX in callee and call[0].endswith("]"))
-    if result == _OTHER or is_index:
-        return result
-    if calls.gives_something_new(name):
-        return _OTHER
-    if calls.gives_the_same_entries(name):
-        return _MATRIX
-    raise _MayChangeError
-
-
-def _after_arithmetic(text: str) -> str:
-    """A product or a comparison is a new value. The text has no brackets left."""
-    if _WRITES.search(text):
-        raise _MayChangeError
-    return _ARITHMETIC.sub(_OTHER, text)
