@@ -43,11 +43,13 @@ def statements(lines: Iterator[Line]) -> Iterator[Line]:
             yield from statements(iter(rest))
             continue
         refuse_switches(rest)
+        last_number = (rest or [first])[-1].number
+        del rest  # a second copy of the entries
         text, *others = _NEXT_STATEMENT.split(whole.text)
         if text or first.remark:
             yield whole._replace(text=text)
         for other in others:
-            yield Line((rest or [first])[-1].number, other)
+            yield Line(last_number, other)
 
 
 def _without_decoration(text: str) -> str:

@@ -1,6 +1,7 @@
 """Part each line of a text from its remark."""
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -45,8 +46,9 @@ def lines_of(text: str) -> Iterator[Line]:
     if " : Matrix" in text:
         text = _MACAULAY2.sub(r"# rows: \1 # columns: \2\n\3", text)
     first, kept, open_comment = 1, "", ""
-    for number, line in enumerate([*text.split("\n"), ""], 1):
-        remark = ""
+    unread = deque([*text.split("\n"), ""])  # a line that was joined to others is then freed
+    for number in range(1, len(unread) + 1):
+        line, remark = unread.popleft(), ""
         if open_comment or "#" in line or "%" in line or "/" in line or "*" in line:
             line, remark, open_comment = _parted(open_comment + line, number)
         if "\\" in line and (backslash := _CONTINUED.search(line)):

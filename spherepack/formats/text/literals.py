@@ -37,7 +37,7 @@ def read(body: Line, head: str, source: Source) -> Bits:
     tree = _parse(body)
     value = _value(tree, body.number - 1, 0)
     tokens = [t for t in tree.scan_values(bool) if isinstance(t, Token) and t.type not in _BULK]
-    del tree  # it holds two more copies of the entries
+    del tree  # it holds another copy of the entries
     for token in tokens:
         if token.type == "FIELD" and re.findall(r"\d+", token) != ["2"]:
             raise InputError(f"line {body.number}: {token} is not binary")
@@ -142,7 +142,9 @@ def _value(tree: Tree[Any], offset: int, depth: int) -> _Value:
     if not parts:
         if not tokens or tokens[-1].type not in _BULK:
             raise InputError(f"line {offset + 1}: a call has no list of entries")
-        run = Line(offset + (tokens[-1].line or 0), tokens[-1].value)
+        bulk = tokens[-1]
+        bulk.value = ""  # a token is its own text, so this is a second copy of the entries
+        run = Line(offset + (bulk.line or 0), bulk)
         if tree.data == "rows":
             return _Value(rows.pieces(run, "[01][01, ]*"))
         if tree.data == "angles" and ";" not in run.text:

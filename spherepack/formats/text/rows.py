@@ -79,13 +79,15 @@ def matrix_of(rows: list[Line], source: Source, separator: str | None = None) ->
     entries, width, indent = bytearray(), 0, indent_of(rows[0].text, separator)
     for number, row in enumerate(rows, 1):
         bits = bits_of(row, separator, number - 1)
-        check_matrix_size(len(rows), width := width or len(bits))
+        if not width:
+            check_matrix_size(len(rows), width := len(bits))
+            entries = bytearray(len(rows) * width)
         place = f"line {row.number}: row {number}"
         if len(bits) != width:
             raise InputError(f"{place} has {len(bits)} entries, but row 1 has {width}")
         if indent_of(row.text, separator) != indent:
             raise InputError(f"{place} and row 1 begin in different columns: an entry is missing")
-        entries += bits
+        entries[(number - 1) * width : number * width] = bits
     source.lines = [row.number for row in rows]
     return np.frombuffer(entries, np.uint8).reshape(len(rows), width)
 
