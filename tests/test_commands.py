@@ -138,6 +138,13 @@ def test_bounds_alone_advise_the_extra_fast(tmp_path, monkeypatch, rows, is_inst
     assert done.stderr.count("The extra `fast`") == times
 
 
+def test_the_help_of_verify_is_whole():
+    page = invoke("verify", "--help").stdout
+    assert [word for word in ("Matrix Market", ".xlsx", "Examples:") if word not in page] == []
+    assert "<=" not in page
+    assert "Check whether the code in a file is perfect." in invoke("--help").stdout
+
+
 def test_only_a_long_search_shows_its_bounds(tmp_path, monkeypatch):
     np.save(tmp_path / "h.npy", np.random.default_rng(0).integers(2, size=(200, 400)))
     command = ("verify", tmp_path / "h.npy", "--timeout", 0.5)

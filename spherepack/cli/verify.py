@@ -119,7 +119,8 @@ def verify(
         name = "standard input" if file == "-" else Path(file).name
         text = report.render(result, form, name, source, dual)
     emit(text, form, output)
-    if result.distance and not result.distance.exact and not compiled.is_installed():
+    has_only_bounds = result.distance is not None and not result.distance.exact
+    if has_only_bounds and isinstance(code, LinearCode) and not compiled.is_installed():
         tell("The extra `fast` would speed up the search: in a clone, run pip install '.[fast]'.")
     sys.exit({True: 0, False: 1, None: 3}[result.perfect])
 
