@@ -87,7 +87,7 @@ def by_syndromes(n: int) -> Iterator[Same]:
                 reference.condition_1(h),
                 reference.condition_2(h, split),
                 reference.condition_3(h, split),
-                reference.condition_4(h, split),
+                reference.condition_4_repaired(h, split),
             ]
             yield Same(run, list(map(bool, met)), [True] * 4)
 

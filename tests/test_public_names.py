@@ -9,7 +9,7 @@ import pytest
 from support import ROOT
 
 import spherepack
-from spherepack import atlas, reference
+from spherepack import atlas, audit, reference
 
 
 def public_names(module):
@@ -36,15 +36,13 @@ def test_each_kind_of_member_is_looked_at():
 
 NAMES = {
     f"{module.__name__}.{name}": value
-    for module in (spherepack, atlas, reference)
+    for module in (spherepack, atlas, audit, reference)
     for name, value in public_names(module)
 }
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_a_public_name_has_a_definition_and_then_an_example(name, request):
-    if name == "spherepack.verify":
-        request.applymarker(pytest.mark.xfail(reason="its docstring has no example", strict=True))
+def test_a_public_name_has_a_definition_and_then_an_example(name):
     assert is_documented(NAMES[name])
 
 

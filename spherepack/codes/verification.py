@@ -61,6 +61,11 @@ def verify(
     """Decide perfectness, minimum distance and the conditions. Each has its own time limit.
 
     `progress(lower, upper)` is called whenever a bound on the distance moves.
+
+    >>> from spherepack import construct
+    >>> result = verify(construct(13))
+    >>> result.perfect, result.min_distance
+    (True, 3)
     """
     if not isinstance(code, Code):
         raise InputError(

@@ -6,7 +6,7 @@ import pytest
 from support import ROOT, needs_coq
 
 from spherepack.audit.provers.coq import WRITTEN_FOR
-from spherepack.audit.provers.coq.library import Library
+from spherepack.audit.provers.coq.building import Library
 from spherepack.audit.provers.coq.programs import Coq
 
 SECONDS = 300

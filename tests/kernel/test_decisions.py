@@ -18,7 +18,7 @@ from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.language.statements import stated
 from spherepack.audit.provers import decision
 from spherepack.audit.provers.certificates import witnesses
-from spherepack.audit.provers.certificates.goals import goal_of_decisions
+from spherepack.audit.provers.certificates.assembly import goal_of_decisions
 from spherepack.audit.provers.coq.checking import ask_for
 from spherepack.audit.provers.lemmas import Solving
 from spherepack.audit.results import CheckError

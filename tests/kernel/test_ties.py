@@ -161,7 +161,7 @@ def test_conditions_of_theorem_3_2(evaluate, draw):
             f"condition_1 {cover.n} {matrix(columns)}": conditions.condition_1(columns),
             f"condition_2 {code}": conditions.condition_2(columns, split),
             f"condition_3 {code}": conditions.condition_3(columns, split),
-            f"condition_4_repaired {code}": conditions.condition_4(columns, split),
+            f"condition_4_repaired {code}": conditions.condition_4_repaired(columns, split),
             f"condition_4_as_printed {code}": conditions.condition_4_as_printed(columns, split),
         }
         expected[holds(values)] = list(map(bool, values.values()))

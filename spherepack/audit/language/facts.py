@@ -122,7 +122,7 @@ class CodeFacts(Facts):
         return reference.condition_4_as_printed(self.columns, self.cover.split)
 
     def condition_4_repaired(self) -> Condition:
-        return reference.condition_4(self.columns, self.cover.split)
+        return reference.condition_4_repaired(self.columns, self.cover.split)
 
     def chosen(self, numbers: Sequence[int]) -> tuple[int, ...]:
         if not all(1 <= number <= len(self.columns) for number in numbers):

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ..checks import Decision
 from ..claims import Claim
 from ..provers import coq
-from ..provers.certificates.goals import goal_of_decisions
+from ..provers.certificates.assembly import goal_of_decisions
 from ..provers.coq.goals import Goal, as_a_project, goal_of_theorem
 from ..results import KernelResult, Outcome, Task
 from ..suite import Suite, kernel_folder

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ....errors import UndecidedError
 from ...results import CheckError, Outcome, Verdict
+from .building import Library
 from .goals import Goal, asking_for, library_for
-from .library import Library
 from .programs import Coq, NoCoqError, shortened
 
 WRITTEN_FOR = "8.16"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .library import Library
+from .building import Library
 from .programs import ROOT
 
 _HEADING = f"""\
