@@ -162,6 +162,8 @@ def audit(
         _export(result.smt_files, export_smt, "SMT-LIB files")
     if export_coq:
         _export(result.coq_project, export_coq, "files for Coq")
+        if left_out := [claim.id for claim in result.claims if not claim.kernel]:
+            tell(f"They leave out the claims that have no Coq statement: {', '.join(left_out)}.")
     if reports:
         for kind, name in _REPORTS.items():
             emit(render(result, kind), kind, reports / name)

@@ -196,7 +196,9 @@ CLAIMS = """
 def test_a_claims_file_under_the_kernel_and_its_export(tmp_path):
     written = "--reports", tmp_path, "--export-coq", tmp_path / "coq"
     path = write_claims(tmp_path, CLAIMS)
-    spherepack("audit", "--claims", path, "--max-n", 4, "--require-kernel", *written, coq=True)
+    options = "--max-n", 4, "--require-kernel", *written
+    done = spherepack("audit", "--claims", path, *options, coq=True)
+    assert "have no Coq statement: four-witnesses, in-part." in done.stderr
     report = json.loads((tmp_path / "audit.json").read_text())
     claims = by_id(report)
     assert {name: (x["verdict"], x["evidence"]) for name, x in claims.items()} == {
@@ -213,7 +215,7 @@ def test_a_claims_file_under_the_kernel_and_its_export(tmp_path):
         assert "condition_3 n I1 I2 h" in (tmp_path / name).read_text()
 
     project = tmp_path / "coq"
-    assert statement in (project / "Audit.v").read_text()
+    assert f"(** The claim thm-4.1. *)\n{statement}" in (project / "Audit.v").read_text()
     subprocess.run(["coq_makefile", "-f", "_CoqProject", "-o", "Makefile"], cwd=project, check=True)
     made = subprocess.run(["make"], cwd=project, capture_output=True, text=True, check=True)
     assert "Closed under the global context" in made.stdout

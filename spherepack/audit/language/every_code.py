@@ -66,7 +66,7 @@ class _Outside:
     def __call__(self, *_: object, **__: object) -> NoReturn:
         raise _outside(f"{self._name}()")
 
-    __bool__ = __call__
+    __bool__ = __eq__ = __call__
 
 
 def _outside(part: str) -> InputError:

@@ -59,7 +59,10 @@ class Instances:
 def instantiate(statement: Statement, h: SymbolicCode) -> Implication:
     implication = statement(h)
     if not isinstance(implication, Implication):
-        raise InputError(f"the check must return an Implication, not {type(implication).__name__}")
+        raise InputError(
+            f"the check must return an Implication, not {type(implication).__name__}. For a "
+            "statement with no premises, write Implication(given=True, then=…)"
+        )
     return implication
 
 

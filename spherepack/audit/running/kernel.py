@@ -4,6 +4,7 @@ import re
 import threading
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import replace
 from typing import Literal, Self
 
 from ...errors import InputError
@@ -68,7 +69,8 @@ class KernelRun:
         for claim in self._claims:
             decisions = settling_decisions(claim, outcomes)
             if decisions and all(decision.certificate for decision in decisions):
-                self._goals[claim.id] = goal_of_decisions(self._new_name(claim.id), decisions)
+                goal = goal_of_decisions(self._new_name(claim.id), decisions)
+                self._goals[claim.id] = replace(goal, claim=claim.id)
         self._submit()
 
     def is_working(self, patience: float = 0) -> bool:

@@ -3,6 +3,7 @@
 import os
 import sys
 import traceback
+import warnings
 from contextlib import suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
@@ -31,6 +32,7 @@ def serve(
     """Send None once loaded. For each task send what it is doing, as text, and then its outcome."""
     follow_parent()
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # standard output belongs to the report
+    warnings.simplefilter("ignore", SyntaxWarning)  # the parent has shown each one
 
     def load_steps() -> dict[str, Step]:
         return {step.id: step for step in with_foundations(load(claims_file, watched=False).claims)}

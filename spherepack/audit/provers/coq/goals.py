@@ -25,6 +25,7 @@ class Goal:
     library: str  # the module that the proof needs
     theorem: str  # a term that proves the statement, or its negation
     definition: str = ""  # of the statement, unless Statements.v has it
+    claim: str = ""  # its id, to stand above the definition
     proof: str = ""  # commands that make what `theorem` uses
 
 
@@ -44,7 +45,7 @@ def asking_for(goals: Sequence[Goal]) -> str:
     offered = "".join(f"  conj ({goal.theorem}) (\n" for goal in goals)
     parts = [
         _HEADING,
-        *(f"{goal.definition}\n" for goal in goals if goal.definition),
+        *(f"(** The claim {x.claim}. *)\n{x.definition}\n" for x in goals if x.definition),
         f"Definition goal : Prop :=\n{wanted}  True.\n",
         *(f"Require {ROOT}.{library}.\n" for library in _libraries_of(goals)),
         *(goal.proof for goal in goals if goal.proof),
