@@ -1,5 +1,6 @@
 """Helpers and Hypothesis strategies that the tests share."""
 
+import inspect
 import json
 import os
 import subprocess
@@ -13,6 +14,8 @@ from click.testing import CliRunner
 from hypothesis import strategies as st
 
 from spherepack import Cover, LinearCode, Shape
+from spherepack.audit import SymbolicCode
+from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.provers.coq import is_installed
 from spherepack.cli import main
 from spherepack.fast.bits import matrix_from_columns
@@ -65,6 +68,18 @@ def needs(available, what):
 
 def needs_coq():
     needs(is_installed(), "Coq")
+
+
+def parameters_of(name):
+    """Those of a property, if all are whole numbers. Otherwise None."""
+    _, *parameters = inspect.signature(getattr(SymbolicCode, name)).parameters.values()
+    are_numbers = all(x.annotation is int and x.kind is not x.VAR_POSITIONAL for x in parameters)
+    return [x.name for x in parameters] if are_numbers else None
+
+
+# Taken from the table, so that a new property is tried at once.
+ON_NUMBERS = {name: names for name in PROPERTIES if (names := parameters_of(name)) is not None}
+DECIDABLE = {name: ON_NUMBERS[name] for name, kind in PROPERTIES.items() if kind.decidable}
 
 
 def code_with(columns, shape=None):

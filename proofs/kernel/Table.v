@@ -284,22 +284,28 @@ Section Rows.
 
   Theorem table_is_right s : holds (table s) <-> meaning n I1 I2 h s.
   Proof.
-    induction s as [| |s IH|s IH_s t IH_t|s IH_s t IH_t|s IH_s t IH_t|s IH_s t IH_t
-      |relation s t|k|k|d|d|w|a b c|r| | | | |]; cbn [table meaning truth].
+    induction s; cbn [table meaning truth].
     1, 2: easy.
-    1: rewrite <- IH; apply negb_iff.
-    1-4: rewrite <- IH_s, <- IH_t; destruct (truth _ (table s)), (truth _ (table t));
+    1: rewrite <- IHs; apply negb_iff.
+    1-4: rewrite <- IHs1, <- IHs2; destruct (truth _ (table s1)), (truth _ (table s2));
       cbn; intuition.
-    - rewrite sizes_iff. destruct relation; cbn; lia.
-    - as_proposition. rewrite !words_at_least_iff, N.eqb_eq. split; [lia|]. intros size.
+    - (* compare *)
+      rewrite sizes_iff. destruct relation; cbn; lia.
+    - (* has_size *)
+      as_proposition. rewrite !words_at_least_iff, N.eqb_eq. split; [lia|]. intros size.
       split; [|lia]. destruct size_is_a_power as [j power].
       replace k with (2 ^ N.of_nat j)%N by (rewrite <- (Nat2N.inj_pow 2); lia).
       now rewrite N.log2_up_pow2 by apply N.le_0_l.
-    - apply words_at_least_iff.
-    - now rewrite <- N_nat_Z, distance_iff.
-    - now rewrite <- N_nat_Z, negb_iff, none_lighter_iff, distance_at_least_weights.
-    - now rewrite <- N_nat_Z, distance_iff, has_distance_weights, distance_at_least_weights.
-    - destruct (N.eqb_spec (a + b + c) 0) as [none | some].
+    - (* has_size_at_least *)
+      apply words_at_least_iff.
+    - (* has_distance *)
+      now rewrite <- N_nat_Z, distance_iff.
+    - (* has_distance_at_least *)
+      now rewrite <- N_nat_Z, negb_iff, none_lighter_iff, distance_at_least_weights.
+    - (* has_min_weight *)
+      now rewrite <- N_nat_Z, distance_iff, has_distance_weights, distance_at_least_weights.
+    - (* has_codeword *)
+      destruct (N.eqb_spec (a + b + c) 0) as [none | some].
       + split; [intros _ | reflexivity]. exists (zero n). unfold Profile.of_word.
         rewrite !weight_zero. conjuncts; auto using kernel_zero. f_equal; [f_equal|]; lia.
       + rewrite some_with_iff. split.
@@ -307,7 +313,8 @@ Section Rows.
         * intros (x & x_in & L_x & profile). exists x. repeat split; trivial.
           intros ->. unfold Profile.of_word in profile. rewrite !weight_zero in profile.
           injection profile. lia.
-    - assert (tiles_iff : fact_of_code (tiles_the_space r) = true <->
+    - (* is_perfect *)
+      assert (tiles_iff : fact_of_code (tiles_the_space r) = true <->
                           perfect n [I1; I2] (N.to_nat r) L).
       { cbn. unfold tiles_with. rewrite forallb_forall. now setoid_rewrite Nat.eqb_eq. }
       replace (2 * Z.of_N r + 1)%Z with (Z.of_nat (2 * N.to_nat r + 1)) by lia.
@@ -315,17 +322,22 @@ Section Rows.
       split; [easy|]. intros tiles. split; [assumption|].
       destruct (perfect_consequences _ tiles) as [far | [-> small]]; [now left | right].
       cbn [relates term_value Nat.pow]. lia.
-    - rewrite negb_iff, (some_profile_iff _ (fun a b c => a + b + c <= 2)).
+    - (* condition_1 *)
+      rewrite negb_iff, (some_profile_iff _ (fun a b c => a + b + c <= 2)).
       + rewrite (condition_1_by_profiles covered).
         split; [intros none a b c found few; eauto 6
                | now intros none (a & b & c & found%none & few)].
       + intros a b c. as_arithmetic. lia.
-    - rewrite (condition_2_by_profiles covered). apply some_profile_iff.
+    - (* condition_2 *)
+      rewrite (condition_2_by_profiles covered). apply some_profile_iff.
       intros a b c. as_arithmetic. lia.
-    - rewrite (condition_3_by_profiles covered). as_proposition.
+    - (* condition_3 *)
+      rewrite (condition_3_by_profiles covered). as_proposition.
       now rewrite !some_with_iff, !sizes_iff, !Nat2Z.inj_lt, <- !Z.gt_lt_iff.
-    - rewrite (printed_condition_4_needs_empty_side n I1 I2 h), orb_true_iff, !sizes_iff. cbn. lia.
-    - rewrite (condition_4_by_profiles covered). as_proposition.
+    - (* condition_4_as_printed *)
+      rewrite (printed_condition_4_needs_empty_side n I1 I2 h), orb_true_iff, !sizes_iff. cbn. lia.
+    - (* condition_4_repaired *)
+      rewrite (condition_4_by_profiles covered). as_proposition.
       now rewrite !some_with_iff, !sizes_iff, !Nat2Z.inj_lt, <- !Z.gt_lt_iff.
   Qed.
 End Rows.

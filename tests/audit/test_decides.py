@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from support import audit_claims, by_id, codes, spherepack
+from support import DECIDABLE, audit_claims, by_id, codes, spherepack
 
 from spherepack import InputError, UndecidedError, reference
 from spherepack.audit import Implication, all_of, any_of
@@ -60,11 +60,10 @@ def holds_in_profiles(formula, code):
 @given(codes(max_n=7, subsets=(2, 2)), st.tuples(small, small, small))
 def test_the_table_of_profiles_follows_the_reference(code, profile):
     facts = CodeFacts(code.columns, code.cover)
-    for name in (name for name, kind in PROPERTIES.items() if kind.decidable):
-        if name.startswith("condition"):
-            arguments = [()]
-        else:
-            arguments = [profile] if name == "has_codeword" else [(k,) for k in range(10)]
+    for name, parameters in DECIDABLE.items():
+        arguments = [(k,) for k in range(10)]
+        if len(parameters) != 1:
+            arguments = [profile[: len(parameters)]]
         for numbers in arguments:
             found = holds_in_profiles(in_profiles(Atom(name, numbers)), code)
             assert found == bool(getattr(facts, name)(*numbers)), (name, numbers)

@@ -7,14 +7,13 @@ from collections import Counter
 from itertools import count, islice
 
 import pytest
-from support import ROOT, by_id, spherepack, write_claims
+from support import DECIDABLE, ROOT, by_id, spherepack, write_claims
 
 from spherepack import InputError, UndecidedError
 from spherepack.audit import Implication
 from spherepack.audit.checks import Decision
 from spherepack.audit.language import profiles
 from spherepack.audit.language.every_code import EveryCode
-from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.language.statements import stated
 from spherepack.audit.provers import decision
 from spherepack.audit.provers.certificates import witnesses
@@ -40,12 +39,9 @@ def assert_confirmed(coq, outcomes):
 
 
 def some_property(draw, h):
-    name = draw.choice([name for name, kind in PROPERTIES.items() if kind.decidable])
-    if name == "has_codeword":
-        return h.has_codeword(
-            w_a=draw.randint(0, 2), w_b=draw.randint(0, 2), w_c=draw.randint(0, 1)
-        )
-    return getattr(h, name)(*([] if name.startswith("condition") else [draw.randint(0, 5)]))
+    name, parameters = draw.choice(list(DECIDABLE.items()))
+    most = 5 if len(parameters) == 1 else 2
+    return getattr(h, name)(**{parameter: draw.randint(0, most) for parameter in parameters})
 
 
 def some_comparison(draw, h):

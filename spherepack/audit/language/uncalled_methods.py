@@ -16,7 +16,7 @@ class Method(partial[Any]):
         if not callable(other):
             name = self.func.__name__
             raise TypeError(f"{name} lacks its brackets; it is not compared, but called: {name}(…)")
-        return self is other
+        return NotImplemented  # two methods are compared as objects
 
     __hash__ = partial.__hash__
 

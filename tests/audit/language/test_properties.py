@@ -1,14 +1,17 @@
 """The table of properties, and the text that formulas print."""
 
 import pytest
+from support import DECIDABLE, ROOT
 
 from spherepack import Shape
 from spherepack.audit import SymbolicCode, all_of, any_of
 from spherepack.audit.language.facts import CodeFacts, Facts
+from spherepack.audit.language.profiles import Profiles
 from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.language.sentences import MatrixSentences, WordSentences
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
+from spherepack.audit.provers.certificates import wording
 from spherepack.report import standalone
 
 h = SymbolicCode(Shape(1, 1, 1))
@@ -27,6 +30,13 @@ def test_every_property_has_each_meaning_and_its_sentence(name):
     if not PROPERTIES[name].needs_matrix:
         meanings += [Facts, WordSentences, WordModel]
     assert [meaning for meaning in meanings if not hasattr(meaning, name)] == []
+
+
+@pytest.mark.parametrize("name", [*DECIDABLE, "is_perfect"])
+def test_what_can_be_decided_has_its_row_and_its_words_in_coq(name):
+    assert hasattr(Profiles, name)
+    assert name in wording._PROPERTIES
+    assert f"| Say.{name}" in (ROOT / "proofs" / "kernel" / "Sentences.v").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import covers, words
+from support import ON_NUMBERS, covers, words
 
 from spherepack import Shape, reference
 from spherepack.audit import SymbolicCode
@@ -12,6 +12,7 @@ from spherepack.audit.domains import cover_of, shapes_of_length
 from spherepack.audit.language.facts import CodeFacts, Facts
 from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.listing import all_codes
+from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.language.z3_codes import CodeModel
 from spherepack.audit.language.z3_words import WordModel
 from spherepack.fast.bits import all_words, as_text, matrix_from_columns
@@ -21,7 +22,6 @@ from spherepack.report import standalone
 
 cached_codewords = standalone.codewords
 small = st.integers(0, 4)
-ON_REGIONS = ["condition_2", "condition_3", "condition_4_as_printed", "condition_4_repaired"]
 
 
 def layouts(max_n):
@@ -29,28 +29,31 @@ def layouts(max_n):
     return shapes | covers(max_n)
 
 
-def calls_on_any_code(data, cover, size):
-    by_number = ("has_distance", "has_distance_at_least", "has_min_weight", "is_perfect")
-    sizes = (0, size - 1, size, size + 1, 2 * size)
+def calls_on_a_code(data, cover, size, *, has_matrix):
+    sizes = (size - 1, size, size + 1, 2 * size)
     calls = [
-        *((name, (k,)) for name in by_number for k in range(5)),
         *((name, (k,)) for name in ("has_size", "has_size_at_least") for k in sizes),
         ("contains", data.draw(words(cover.n))),
     ]
-    if len(cover.subsets) == 2:
-        calls.append(("has_codeword", data.draw(st.tuples(small, small, small))))
+    if has_matrix:
+        chosen = data.draw(st.lists(st.integers(1, cover.n), min_size=1, max_size=4))
+        calls += [("has_rank", (k,)) for k in range(4)]
+        calls += [("has_rank", (data.draw(small), *set(chosen))), ("sums_to_zero", chosen)]
+    for name, parameters in ON_NUMBERS.items():
+        kind = PROPERTIES[name]
+        if kind.needs_two_subsets and len(cover.subsets) != 2:
+            continue
+        if (kind.needs_matrix and not has_matrix) or (name == "is_linear" and has_matrix):
+            continue
+        if len(parameters) == 1:
+            calls += [(name, (k,)) for k in range(5)]
+        else:
+            calls.append((name, data.draw(st.tuples(*[small] * len(parameters)))))
     return calls
 
 
-def calls_on_a_matrix(data, cover):
-    chosen = data.draw(st.lists(st.integers(1, cover.n), min_size=1, max_size=4))
-    return [
-        ("condition_1", ()),
-        *((name, ()) for name in ON_REGIONS if len(cover.subsets) == 2),
-        *(("has_rank", (k,)) for k in range(4)),
-        ("has_rank", (data.draw(small), *set(chosen))),
-        ("sums_to_zero", chosen),
-    ]
+def test_each_property_that_takes_more_than_numbers_has_its_calls_above():
+    assert PROPERTIES.keys() - ON_NUMBERS.keys() == {"contains", "has_rank", "sums_to_zero"}
 
 
 def assert_agreement(calls, facts, model, fixed, **for_script):
@@ -69,7 +72,7 @@ def assert_agreement(calls, facts, model, fixed, **for_script):
 def test_three_implementations_agree_on_concrete_matrices(layout, data):
     columns, cover = data.draw(st.sampled_from(all_codes(layout.n))), cover_of(layout)
     model, facts = CodeModel(layout, 6), CodeFacts(columns, cover)
-    calls = calls_on_any_code(data, cover, len(facts.codewords)) + calls_on_a_matrix(data, cover)
+    calls = calls_on_a_code(data, cover, len(facts.codewords), has_matrix=True)
     matrix = matrix_from_columns(columns, 6).tolist()
     assert_agreement(calls, facts, model, [model.fixing(columns)], MATRIX=matrix)
 
@@ -85,7 +88,7 @@ def test_three_implementations_agree_on_concrete_sets_of_words(layout, data):
     model = WordModel(layout)
     fixed = [f"(= {model.contains(*x)} {str(x in code).lower()})" for x in all_words(n)]
     assert_agreement(
-        [("is_linear", ()), *calls_on_any_code(data, cover, len(code))],
+        calls_on_a_code(data, cover, len(code), has_matrix=False),
         Facts(code, cover),
         model,
         fixed,
