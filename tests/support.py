@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 from click.testing import CliRunner
 from hypothesis import strategies as st
+from warm_start import warm
 
 from spherepack import Cover, LinearCode, Shape
 from spherepack.audit import SymbolicCode
@@ -53,7 +54,7 @@ def write_claims(folder, source):
 def audit_claims(folder, source, *arguments):
     """Audit a claims file, and return the exit status and the claims by id."""
     path = write_claims(folder, source)
-    done = spherepack("audit", "--claims", path, "--format", "json", *arguments)
+    done = warm("audit", "--claims", path, "--format", "json", *arguments)
     return done.returncode, by_id(json.loads(done.stdout))
 
 

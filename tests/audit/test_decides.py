@@ -12,7 +12,8 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from support import DECIDABLE, audit_claims, by_id, codes, spherepack
+from support import DECIDABLE, audit_claims, by_id, codes
+from warm_start import warm
 
 from spherepack import InputError, UndecidedError, reference
 from spherepack.audit import Implication, all_of, any_of
@@ -238,7 +239,7 @@ def test_the_layers_must_agree_on_the_shortest_length():
 
 def test_a_file_of_revised_theorems(tmp_path):
     path = CASES / "decided.py"
-    done = spherepack("audit", "--claims", path, "--reports", tmp_path, "--export-smt", tmp_path)
+    done = warm("audit", "--claims", path, "--reports", tmp_path, "--export-smt", tmp_path)
     claims = by_id(json.loads((tmp_path / "audit.json").read_text()))
     assert [claims[name]["evidence"] for name in ("six", "four")] == ["decided"] * 2
     assert [len(claims[name]["counterexample"]["columns"]) for name in ("nine", "long")] == [10, 22]
@@ -246,7 +247,7 @@ def test_a_file_of_revised_theorems(tmp_path):
     for text in (done.stdout, *(path.read_text() for path in tmp_path.glob("audit.*"))):
         assert re.search(r"has.{1,20}distance\(3\) and \(n.{1,20}a .{1,20}= 1\)", text)
     assert len(list(tmp_path.glob("six.*.smt2"))) == 3
-    assert "2 of 2 counterexamples" in spherepack("replay", tmp_path / "audit.json").stdout
+    assert "2 of 2 counterexamples" in warm("replay", tmp_path / "audit.json").stdout
 
 
 def test_a_long_counterexample_replays_and_has_its_script(tmp_path):
@@ -261,8 +262,8 @@ def test_a_long_counterexample_replays_and_has_its_script(tmp_path):
         "n = 64, m = 63",
         " = 100, m = 98",
     ]
-    assert "2 of 2 counterexamples" in spherepack("replay", tmp_path / "audit.json").stdout
-    script = spherepack("explain", "long", "--script", "--claims", tmp_path / "claims.py").stdout
+    assert "2 of 2 counterexamples" in warm("replay", tmp_path / "audit.json").stdout
+    script = warm("explain", "long", "--script", "--claims", tmp_path / "claims.py").stdout
     assert subprocess.run([sys.executable, "-I", "-S", "-c", script]).returncode == 0
 
 

@@ -1,5 +1,6 @@
 import pytest
-from support import ROOT, invoke, spherepack
+from support import ROOT, invoke
+from warm_start import warm
 
 from spherepack import InputError
 from spherepack.audit.checks import Settings
@@ -74,14 +75,14 @@ def test_a_faulty_expected_file_is_refused(tmp_path, text):
 
 
 def test_bounds_that_hide_a_counterexample_fail_the_gate():
-    done = spherepack("audit", "thm-4.1-proof-step", "--max-n", 3)
+    done = warm("audit", "thm-4.1-proof-step", "--max-n", 3)
     assert done.returncode == 1
     assert "expected refuted, found bounded" in " ".join(done.stdout.split())
 
 
 def test_lower_bounds_that_passed_in_a_release_still_pass():
     newer = "perfect-codes-are-linear", "atlas-table", "atlas-larger-radii"
-    assert spherepack("audit", *newer, "--max-n", 4, "--max-m", 3).returncode == 0
+    assert warm("audit", *newer, "--max-n", 4, "--max-m", 3).returncode == 0
 
 
 def test_an_unknown_id_gets_a_suggestion():

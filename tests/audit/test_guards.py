@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 import z3
-from support import audit_claims, by_id, invoke, spherepack, write_claims
+from support import audit_claims, by_id, invoke, write_claims
+from warm_start import warm
 
 from spherepack.audit import Formula, any_of
 from spherepack.audit.checks import Settings
@@ -165,7 +166,7 @@ def test_a_change_that_hides_no_counterexample_is_a_warning(tmp_path, source):
 def test_a_statement_in_a_helper_module_is_watched_too(tmp_path):
     source = "from spherepack.audit import *\n" + IN_A_LOOP % ""
     (tmp_path / "looping.py").write_text(source)
-    done = spherepack("audit", "--claims", write_claims(tmp_path, "import looping"))
+    done = warm("audit", "--claims", write_claims(tmp_path, "import looping"))
     assert (done.returncode, "looping.py, line 4" in done.stderr) == (2, True)
 
 
@@ -183,7 +184,7 @@ def test_two_sentences_with_one_formula_get_a_warning_and_each_shows_it(tmp_path
 
 
 def audit_case(name, *options):
-    return spherepack("audit", "--claims", CASES / f"{name}.py", *options)
+    return warm("audit", "--claims", CASES / f"{name}.py", *options)
 
 
 @pytest.mark.parametrize(
@@ -255,7 +256,7 @@ def test_no_name_of_a_value_breaks_its_script(tmp_path):
             given="ball_size(1, 1, 1) > 0",
             then="{" + ".join(names)} < 3")])
     """
-    script = spherepack("explain", "far", "--script", "--claims", write_claims(tmp_path, source))
+    script = warm("explain", "far", "--script", "--claims", write_claims(tmp_path, source))
     done = subprocess.run([sys.executable, "-I", "-S", "-c", script.stdout], capture_output=True)
     assert done.stdout.startswith(b"Confirmed")
 

@@ -8,6 +8,7 @@ from importlib.resources import files
 import jsonschema
 import pytest
 from support import ROOT, audit_claims, by_id, invoke, needs_coq, spherepack, write_claims
+from warm_start import warm
 
 from spherepack import InputError, audit
 
@@ -29,7 +30,7 @@ def test_the_walk_through_in_the_docs(tmp_path):
     (tmp_path / "expected.toml").write_text(own_claims('["short-a"]'))
 
     def run(*arguments):
-        return spherepack(*arguments, "--claims", "my_claims.py", cwd=tmp_path)
+        return warm(*arguments, "--claims", "my_claims.py", cwd=tmp_path)
 
     assert run("audit", "--expected", "expected.toml", "-o", "report.json").returncode == 0
     claims = by_id(json.loads((tmp_path / "report.json").read_text()))
@@ -41,7 +42,7 @@ def test_the_walk_through_in_the_docs(tmp_path):
     ]
     assert claims["short-a"]["counterexample"]["columns"] == [1, 2, 4, 7]
     assert run("audit", "short-a").returncode == 1
-    assert spherepack("replay", tmp_path / "report.json").returncode == 0
+    assert warm("replay", tmp_path / "report.json").returncode == 0
     script = run("explain", "short-a", "--script").stdout
     assert subprocess.run([sys.executable, "-I", "-S", "-c", script]).returncode == 0
     assert run("explain", "one-side", "--script").returncode == 2
@@ -122,7 +123,7 @@ def test_run_tells_bad_input_from_what_the_file_prints(tmp_path):
 
 def test_the_two_conjectures_in_the_docs(tmp_path):
     path = write_claims(tmp_path, own_claims('Claim("three"'))
-    done = spherepack("audit", "--claims", path, "--reports", tmp_path, "--verbose")
+    done = warm("audit", "--claims", path, "--reports", tmp_path, "--verbose")
     report = json.loads((tmp_path / "audit.json").read_text())
     schema = json.loads((files("spherepack.report") / "audit.schema.json").read_text())
     jsonschema.validate(report, schema)
@@ -138,8 +139,8 @@ def test_the_two_conjectures_in_the_docs(tmp_path):
     for text in (done.stdout, *((tmp_path / f"audit.{x}").read_text() for x in ("md", "html"))):
         assert all(word in text for word in [*linear["codewords"], "01111111"])
     assert "The codewords, one to a row." in (tmp_path / "audit.html").read_text()
-    assert "2 of 2 counterexamples" in spherepack("replay", tmp_path / "audit.json").stdout
-    script = spherepack("explain", "linear", "--script", "--claims", path).stdout
+    assert "2 of 2 counterexamples" in warm("replay", tmp_path / "audit.json").stdout
+    script = warm("explain", "linear", "--script", "--claims", path).stdout
     assert subprocess.run([sys.executable, "-I", "-S", "-c", script]).returncode == 0
 
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import pytest
 import z3
-from support import ROOT, spherepack, write_claims
+from support import ROOT, write_claims
+from warm_start import warm
 
 from spherepack.audit import Claim
 from spherepack.audit.checks import Settings
@@ -34,7 +35,7 @@ CLAIMS = r"""
 
 def audit(folder, source, *arguments):
     path = write_claims(folder, source)
-    return spherepack("audit", "--claims", path, "--max-n", 2, "--jobs", 1, *arguments, cwd=folder)
+    return warm("audit", "--claims", path, "--max-n", 2, "--jobs", 1, *arguments, cwd=folder)
 
 
 def test_a_users_claims_are_pinned_and_each_change_is_named(tmp_path):
@@ -161,7 +162,7 @@ def test_a_users_pins_of_a_release_pass_even_once_the_claims_gain_checks(tmp_pat
     gained += "distinct.z3(n=Depth(4, 4, 4))(lambda h: columns_differ(h))"
     for text in (source, gained):
         (path := tmp_path / "claims.py").write_text(text)
-        done = spherepack("audit", "--claims", path, "--expected", STORED / "claims.toml")
+        done = warm("audit", "--claims", path, "--expected", STORED / "claims.toml")
         assert done.returncode == 0, done.stdout
 
 

@@ -2,6 +2,8 @@
 
 import json
 import random
+import re
+import shutil
 import subprocess
 from collections import Counter
 from itertools import count, islice
@@ -188,8 +190,7 @@ CLAIMS = """
 """
 
 
-@pytest.mark.usefixtures("built")
-def test_a_claims_file_under_the_kernel_and_its_export(tmp_path):
+def test_a_claims_file_under_the_kernel_and_its_export(tmp_path, built):
     written = "--reports", tmp_path, "--export-coq", tmp_path / "coq"
     path = write_claims(tmp_path, CLAIMS)
     options = "--max-n", 4, "--require-kernel", *written
@@ -212,6 +213,12 @@ def test_a_claims_file_under_the_kernel_and_its_export(tmp_path):
 
     project = tmp_path / "coq"
     assert f"(** The claim thm-4.1. *)\n{statement}" in (project / "Audit.v").read_text()
+    *library, _ = re.findall(r"(\w+)\.v", (project / "_CoqProject").read_text())
+    for module in library:  # these are built already, which leaves Audit.v to compile
+        source = project / f"{module}.v"
+        assert source.read_bytes() == (ROOT / "proofs" / "kernel" / source.name).read_bytes()
+        shutil.copy(built / f"{module}.vo", project)
+        source.with_suffix(".glob").touch()
     subprocess.run(["coq_makefile", "-f", "_CoqProject", "-o", "Makefile"], cwd=project, check=True)
     made = subprocess.run(["make"], cwd=project, capture_output=True, text=True, check=True)
     assert "Closed under the global context" in made.stdout

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 from support import ROOT, needs_coq, spherepack
+from warm_start import warm
 
 from spherepack.audit.suite import load
 
@@ -25,9 +26,10 @@ def copy(tmp_path):
 
 
 def audit(folder, *arguments):
+    if "--require-kernel" not in arguments:
+        return warm("audit", *arguments, cwd=folder, project=folder)
     environment = {**os.environ, "PYTHONPATH": str(folder)}
-    coq = "--require-kernel" in arguments
-    return spherepack("audit", *arguments, cwd=folder, env=environment, coq=coq)
+    return spherepack("audit", *arguments, cwd=folder, env=environment, coq=True)
 
 
 def test_a_copy_without_a_fault_passes_and_lists_every_claim(copy):

@@ -6,7 +6,8 @@ from importlib.resources import files
 import jsonschema
 import pytest
 from markdown_it import MarkdownIt
-from support import by_id, invoke, needs_coq, spherepack, write_claims
+from support import by_id, invoke, needs_coq, write_claims
+from warm_start import warm
 
 from spherepack import Shape
 from spherepack.audit.domains import shapes_of_length
@@ -114,11 +115,9 @@ def hostile(tmp_path_factory):
         Note(text, text)
     """
     claims = write_claims(folder, source)
-    done = spherepack("audit", "--claims", claims, "--reports", folder, "--max-n", 2)
+    done = warm("audit", "--claims", claims, "--reports", folder, "--max-n", 2)
     (folder / "audit.txt").write_text(done.stdout)
-    (folder / "script.py").write_text(
-        spherepack("explain", "bad", "--script", "--claims", claims).stdout
-    )
+    (folder / "script.py").write_text(warm("explain", "bad", "--script", "--claims", claims).stdout)
     return folder
 
 

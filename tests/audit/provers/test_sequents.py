@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 import z3
-from support import needs, spherepack, write_claims
+from support import needs, write_claims
+from warm_start import warm
 
 from spherepack import UndecidedError
 from spherepack.audit import Sample, Sequent, lemma
@@ -46,7 +47,7 @@ def prove(make):
 def test_files_that_users_wrote(name, verdicts, message):
     needs(find_spec("cvc5"), "cvc5")
     limit = ["--timeout", 4] if verdicts == ["unknown"] else []
-    done = spherepack("audit", "--claims", CASES / f"{name}.py", "--format", "json", *limit)
+    done = warm("audit", "--claims", CASES / f"{name}.py", "--format", "json", *limit)
     claims = json.loads(done.stdout)["claims"]
     assert [claim["verdict"] for claim in claims] == verdicts
     assert re.search(message, claims[0]["scope"])
@@ -101,7 +102,7 @@ def test_a_sequent_keeps_the_premises_that_it_was_given():
 
 def test_no_formula_is_swallowed_while_the_file_loads(tmp_path):
     source = "import z3\na, b = z3.Ints('a b')\nBOTH = a == 1 and b == 2"
-    done = spherepack("audit", "--claims", write_claims(tmp_path, source))
+    done = warm("audit", "--claims", write_claims(tmp_path, source))
     assert (done.returncode, "line 4" in done.stderr) == (2, True)
 
 

@@ -8,14 +8,11 @@ from pathlib import Path
 from .building import Library
 from .programs import ROOT
 
-_HEADING = f"""\
+_HEADING = """\
 (** First the goal, in the terms of Statements.v alone. Then its proof, which need not be read.
     The last command must print "Closed under the global context": nothing is assumed. *)
-
-From Coq Require Import List ZArith.
-From {ROOT} Require Import Statements.
-Import ListNotations.
 """
+_FOR_DEFINITIONS = "From Coq Require Import List ZArith.\nImport ListNotations."
 
 
 @dataclass(frozen=True)
@@ -45,6 +42,8 @@ def asking_for(goals: Sequence[Goal]) -> str:
     offered = "".join(f"  conj ({goal.theorem}) (\n" for goal in goals)
     parts = [
         _HEADING,
+        *([_FOR_DEFINITIONS] if any(goal.definition for goal in goals) else []),
+        f"From {ROOT} Require Import Statements.\n",
         *(f"(** The claim {x.claim}. *)\n{x.definition}\n" for x in goals if x.definition),
         f"Definition goal : Prop :=\n{wanted}  True.\n",
         *(f"Require {ROOT}.{library}.\n" for library in _libraries_of(goals)),
