@@ -91,15 +91,15 @@ def test_require_kernel_fails_if_the_outcomes_of_coq_are_dropped(copy):
 
 
 def keep_only_the_theorems_of(folder, faults):
-    """Most of the development is then not needed, and so not built."""
+    """Each fault replaces a whole proof, so the rest of the development need not be built."""
     path = folder / "spherepack_proofs" / "kernel" / "Theorems.v"
     names = [re.sub(r"\W", "_", fault["claim"]) for fault in faults]
     theorems = [x for x in path.read_text().split("\n\n") if any(f" {y}_holds" in x for y in names)]
-    path.write_text("\n\n".join(["From Spherepack Require Import Conditions.", *theorems, ""]))
+    path.write_text("\n\n".join(["From Spherepack Require Import Statements.", *theorems, ""]))
 
 
 def test_each_fault_in_a_coq_proof_fails_its_own_claim(copy, monkeypatch):
-    """They share one build, which is slow."""
+    """They share one run of Coq."""
     needs_coq()
     faults = [fault for fault in FAULTS.values() if "kernel" in fault]
     keep_only_the_theorems_of(copy, faults)

@@ -8,7 +8,8 @@ import shlex
 import shutil
 
 import pytest
-from support import by_id, needs_coq, spherepack
+from support import by_id, needs_coq
+from warm_start import warm
 
 from spherepack.audit.provers import coq
 from spherepack.audit.provers.coq import cache
@@ -319,7 +320,7 @@ def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
             write_program(tmp_path / name, script)
 
     def audit(*options):
-        return spherepack("audit", "prop-3.2-range", *options, coq=True, env={"PATH": tmp_path})
+        return warm("audit", "prop-3.2-range", *options, path=tmp_path)
 
     done = audit("-o", tmp_path / "audit.json", "--reports", tmp_path / "reports")
     claim = by_id(json.loads((tmp_path / "audit.json").read_text()))["prop-3.2-range"]
