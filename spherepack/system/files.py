@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import sys
+import threading
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -154,7 +155,7 @@ def write_whole(path: Path, data: bytes) -> None:
             path.write_bytes(data)
             return
         target = _target(path)
-        draft = target.with_name(f".spherepack-{os.getpid()}.tmp")
+        draft = target.with_name(f".spherepack-{os.getpid()}-{threading.get_ident()}.tmp")
         try:
             with draft.open("wb") as file:
                 file.write(data)

@@ -6,6 +6,7 @@ import os
 import re
 import shlex
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from support import by_id, needs_coq
@@ -234,6 +235,14 @@ def test_a_cached_proof_of_another_statement_proves_nothing(tmp_path, cache_fold
 def test_a_cache_that_cannot_be_written_is_done_without(tmp_path):
     (tmp_path / "cache").write_text("a file, where the folder should be")
     assert verdicts(check(tmp_path, REFUTED)) == ["proved", "refuted"]
+
+
+def test_many_may_store_at_once(cache_folder):
+    keys = [f"module-{number % 5}" for number in range(40)]
+    with ThreadPoolExecutor(8) as threads:
+        list(threads.map(lambda key: cache.store(key, key.encode() * 10**4), keys))
+    assert all(cache.fetch(key) == key.encode() * 10**4 for key in keys)
+    assert len(list(cache_folder.iterdir())) == 5
 
 
 def test_the_cache_keeps_the_files_that_were_used_last(cache_folder, monkeypatch):

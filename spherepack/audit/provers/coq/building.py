@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
+from ....system.processes import available_cores
 from ...digests import digest
 from ...results import CheckError
 from . import cache
@@ -41,12 +43,24 @@ class Library:
         for module in self.modules:
             needed = [keys.get(other) for other in self._needs[module]]
             keys[module] = f"{module}-{digest([version, self.sources[module], needed])}"
+
+        def provide(module: str) -> str:
             compiled = coq.folder / f"{module}.vo"
-            if module == STATEMENTS:
-                coq.compile(module, self.sources[module])
-            elif use_cache and (kept := cache.fetch(keys[module])):
+            if use_cache and (kept := cache.fetch(keys[module])):
                 compiled.write_bytes(kept)
                 self.used_cache = True
             else:
                 coq.compile(module, self.sources[module])
                 cache.store(keys[module], compiled.read_bytes())
+            return module
+
+        coq.compile(STATEMENTS, self.sources[STATEMENTS])
+        proofs = {*self.modules} - {STATEMENTS}
+        order = TopologicalSorter({module: proofs & {*self._needs[module]} for module in proofs})
+        order.prepare()
+        running: set[Future[str]] = set()
+        with ThreadPoolExecutor(available_cores()) as threads:
+            while order.is_active():
+                running |= {threads.submit(provide, module) for module in order.get_ready()}
+                finished, running = wait(running, return_when=FIRST_COMPLETED)
+                order.done(*(future.result() for future in finished))
