@@ -71,5 +71,4 @@ $(BIN)/pip:
 # Wheels only: pip would otherwise compile z3, and in silence.
 $(VENV)/with-%: pyproject.toml $(CONSTRAINTS) spherepack/__init__.py | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --only-binary :all: --constraint $(CONSTRAINTS) --editable '.[$*]'
-	@sh .ci/trim $(VENV)
 	touch $@
