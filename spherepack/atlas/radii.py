@@ -23,7 +23,7 @@ def entries_of_radius(radius: int, max_n: int = 120, *, length: int | None = Non
     """The atlas at a radius from 2 to 16: an `Entry` for each shape that might have a code.
 
     Those are the shapes with 1 ≤ n_A ≤ n_B and n ≤ `max_n` whose ball size is a power of two below
-    2^n. `max_n` is at most 500. `length` keeps the entries of one length.
+    2^n. With `length` they are those of that length, whatever `max_n` is. Both are at most 500.
 
     >>> [(entry.n_a, entry.n_b, entry.status) for entry in entries_of_radius(2, length=6)]
     [(1, 4, 'exists'), (1, 5, 'exists')]
@@ -36,7 +36,7 @@ def shapes(radius: int, max_n: int, length: int | None = None) -> list[Shape]:
     radius = _usable(radius)
     max_n = whole_number("max_n", max_n, least=2, most=MAX_LENGTH)
     if length is not None:
-        whole_number("the length", length, least=1)
+        max_n = whole_number("the length", length, least=1, most=MAX_LENGTH)
     # A sieve mod 2^64, where a power of two still has at most one bit set. It loses no shape.
     binomials = np.array(
         [[comb(n, w) % 2**64 for w in range(radius + 1)] for n in range(max_n + 1)], np.uint64

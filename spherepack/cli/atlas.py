@@ -37,7 +37,8 @@ Examples:
     type=int,
     default=120,
     metavar="N",
-    help="At radius 2 or more, list codes of length up to N. N is from 2 to 500.",
+    help="At radius 2 or more, list codes of length up to N. N is from 2 to 500. "
+    "--length takes its place.",
 )
 @click.option("--length", type=int, metavar="N", help="List the shapes of length N.")
 @click.option(
@@ -108,7 +109,7 @@ def atlas(
             for done, shape in enumerate(shapes):
                 advance(done, len(shapes), f"now {shape}")
                 entries.append(radii.decide(shape, radius))
-        emit(render_radius(entries, form, radius, max_n), form, output)
+        emit(render_radius(entries, form, radius, max_n, length), form, output)
         return
 
     _refuse(["max_n"], "goes with --radius 2 or more; at radius 1 use --max-m")

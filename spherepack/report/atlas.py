@@ -46,11 +46,14 @@ def left_out(scope: Scope) -> list[str]:
     return [*sentences, f"Left out: {'; '.join(parts)}."] if parts else sentences
 
 
-def render_radius(entries: Sequence[Entry], form: str, radius: int, max_n: int) -> str:
+def render_radius(
+    entries: Sequence[Entry], form: str, radius: int, max_n: int, length: int | None
+) -> str:
     option = "" if form == "html" else " (--max-n)"  # a page is read away from the command
+    lengths = f"length n = {length}" if length else f"n ≤ {max_n}{option}"
     scope = (
         f"Perfect codes of radius {radius} for two subsets, linear or not, with 1 ≤ n_A ≤ n_B and "
-        f"n ≤ {max_n}{option}. Only shapes whose ball has 2^m words with m < n are listed, "
+        f"{lengths}. Only shapes whose ball has 2^m words with m < n are listed, "
         "since a perfect code with two words or more needs that."
     )
     return _render(entries, form, scope, radius, "atlas_radius.html")

@@ -209,3 +209,13 @@ for command in commands.split(";"):
     assert not main(command.split(), standalone_mode=False)
 """
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True, capture_output=True)
+
+
+def test_a_length_sets_the_range():
+    assert (2, 24) in [(entry.n_a, entry.n_b) for entry in entries_of_radius(2, length=141)]
+    text = " ".join(invoke("atlas", "--radius", 2, "--length", 141).stdout.split())
+    assert "length n = 141." in text
+    assert " 141 2 24 impossible " in text
+    assert entries_of_radius(2, length=1) == []
+    refused = invoke("atlas", "--radius", 2, "--length", 501)
+    assert (refused.exit_code, "past the limit of 500" in refused.stderr) == (2, True)
