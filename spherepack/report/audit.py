@@ -13,7 +13,7 @@ from ..audit.results import (
 )
 from ..codes.cover import Shape
 from ..system.files import dump_document
-from . import summary
+from . import details, findings, summary, trust
 
 
 def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool = False) -> str:
@@ -26,7 +26,14 @@ def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool
     from . import erratum, figures, graph, layers, note, phrases
     from .templating import fill
 
-    shared = {"audit": audit, "summary": summary, "erratum": erratum}
+    shared = {
+        "audit": audit,
+        "details": details,
+        "erratum": erratum,
+        "findings": findings,
+        "summary": summary,
+        "trust": trust,
+    }
     if form == "latex":
         return fill(
             "note.tex" if audit.by_user else "erratum.tex", **shared, note=note, phrases=phrases
@@ -45,7 +52,7 @@ def _document(audit: Audit) -> dict[str, Any]:
         "claims": list(map(_claim, audit.claims)),
         "lemmas": list(map(_lemma, audit.lemmas)),
         "assumptions": audit.assumptions,
-        "trust": summary.trust(audit),
+        "trust": trust.sentences(audit),
         "notes": [{"where": where, "note": note} for where, note in audit.notes],
     }
 

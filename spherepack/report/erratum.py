@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ..audit.prose import Passage, Theorem
 from ..audit.results import Audit, ClaimResult, Evidence, Verdict
 from ..notation import Marked
-from . import summary
 from .fields import fields_of
+from .findings import discrepancies, faults
 from .phrases import listed
 from .places import Standing, false_at, main_places, speaking_for, standings
 
@@ -46,7 +46,7 @@ def findings(audit: Audit) -> list[str]:
     """What stands, and what must change."""
     main, sound = main_places(audit), _confirmed(audit)
     sentences = [f"The paper's main result, {x}, is correct." for x in main if x in sound]
-    faulty = {claim.where for claim in summary.faults(audit)}
+    faulty = {claim.where for claim in faults(audit)}
     for where, standing in standings(audit).items():
         # The claims that a run left out may hold more faults.
         at_least = "at least " if where in audit.places_left_out else ""
@@ -104,7 +104,7 @@ def minor_points(audit: Audit) -> list[MinorPoint]:
 def unworded(audit: Audit) -> list[ClaimResult]:
     """The paper's refuted claims that no printed passage tells of. The usual run leaves none."""
     told = {passage.refuted for passage in _passages(audit)}
-    return [x for x in summary.discrepancies(audit) if x.severity and x.id not in told]
+    return [x for x in discrepancies(audit) if x.severity and x.id not in told]
 
 
 def how_checked(audit: Audit) -> list[str]:

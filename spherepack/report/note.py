@@ -1,7 +1,7 @@
 """What the note on a user's claims says, chosen from an audit."""
 
 from ..audit.results import Audit, ClaimResult
-from . import summary
+from . import trust
 from .phrases import caveats, listed
 from .places import Standing, main_places, place, standings
 
@@ -39,5 +39,5 @@ def heading(claim: ClaimResult) -> str:
 def how_it_holds(audit: Audit, claim: ClaimResult) -> str:
     if not claim.evidence:
         return f"Not proved, but no counterexample was found: {claim.scope}."
-    how = summary.PROVED_HOW[claim.evidence]
-    return f"Proved ({how}): {claim.scope}. {summary.taken_on_word(audit, claim)}"
+    how = trust.PROVED_HOW[claim.evidence]
+    return f"Proved ({how}): {claim.scope}. {trust.taken_on_word(audit, claim)}"

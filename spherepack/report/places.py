@@ -18,6 +18,17 @@ class Standing(Enum):
     MISWORDED = auto()  # last, since a slip takes nothing from what else is proved there
 
 
+_STATES = {
+    Standing.PROVED: "stands: it is proved for all parameters",
+    Standing.ON_AUTHORS_WORD: "is proved only if its checks add up to it, as its author says",
+    Standing.PARTLY_CHECKED: "is proved in part: this run left out some of its claims",
+    Standing.BOUNDED: "has no counterexample within the bounds",
+    Standing.UNSETTLED: "is not confirmed: a check gave no result",
+    Standing.LACKS_A_STEP: "is not confirmed: a step of its proof fails",
+    Standing.MISWORDED: "has a slip in its wording",
+}
+
+
 def place(claim: ClaimResult) -> str:
     return claim.where or claim.id
 
@@ -41,6 +52,18 @@ def speaking_for(audit: Audit, where: str) -> list[ClaimResult]:
 
 def false_at(audit: Audit, where: str) -> list[ClaimResult]:
     return [x for x in speaking_for(audit, where) if _standing(audit, x) is Standing.FALSE]
+
+
+def state(audit: Audit, where: str, standing: Standing) -> str:
+    """The standing in words, to follow the name of the place."""
+    if standing is not Standing.FALSE:
+        return _STATES[standing]
+    claims = false_at(audit, where)
+    printed = "" if audit.by_user else " as printed"
+    ways = f", in {len(claims)} ways" if len(claims) > 1 else ""
+    repairs = [audit.claim(claim.repaired_by) for claim in claims]
+    is_repaired = all(repair and repair.verdict is Verdict.PROVED for repair in repairs)
+    return f"is false{printed}{ways}{'; a repair is proved' if is_repaired else ''}"
 
 
 def main_places(audit: Audit) -> list[str]:

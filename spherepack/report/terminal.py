@@ -15,7 +15,7 @@ from rich.text import Text
 from ..audit.results import Audit, ClaimResult, Verdict
 from ..notation import index_set, printable, subscript
 from ..numbering import from_paper
-from . import summary
+from . import details, findings, summary, trust
 from .tokens import SHORT_TUPLE
 
 _COLOURS = {
@@ -54,8 +54,8 @@ def explain_claim(audit: Audit, claim: ClaimResult) -> str:
 
 def _in_brief(audit: Audit) -> _Parts:
     """The conclusion comes last, where a terminal leaves it in sight."""
-    refuted = summary.discrepancies(audit)
-    grave = summary.faults(audit)[:_MOST_WORKED]
+    refuted = findings.discrepancies(audit)
+    grave = findings.faults(audit)[:_MOST_WORKED]
     for claim in grave:
         yield _text(_title(audit, claim), "bold")
         said = [("Says", claim.statement), *_witness(claim), ("Repair", claim.repair)]
@@ -70,7 +70,7 @@ def _in_brief(audit: Audit) -> _Parts:
             gist = claim.repair.partition(". ")[0].removesuffix(".") + "."
             yield Padding(_text(gist if claim.repair else claim.statement), (0, 0, 0, 2))
         else:
-            yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {summary.scope(claim)}")
+            yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {details.scope(claim)}")
         if formulas := list(_decided(audit, claim, in_brief=True)):
             shows_sentence = claim.counterexample and not claim.repair
             yield _pairs(formulas if shows_sentence else [("Says", claim.statement), *formulas])
@@ -85,7 +85,7 @@ def _in_brief(audit: Audit) -> _Parts:
 
 
 def _title(audit: Audit, claim: ClaimResult) -> str:
-    label = {"error": "Refuted", "gap": "Gap", "wording": "Slip", None: "Limit"}[claim.severity]
+    label = findings.KINDS[claim.severity].title
     if audit.by_user and claim.severity is None:
         label = "Refuted"
     return f"{label}, {claim.where}: {claim.id}" if claim.where else f"{label}: {claim.id}"
@@ -133,7 +133,7 @@ def _decided(audit: Audit, claim: ClaimResult, *, in_brief: bool = False) -> _Ro
 
 
 def _formulas(claim: ClaimResult) -> _Rows:
-    for given, then in summary.decided(claim):
+    for given, then in details.decided(claim):
         yield "Given", given
         yield "Then", then
 
@@ -151,7 +151,7 @@ def _problems(audit: Audit) -> _Rows:
 
 
 def _closing(audit: Audit) -> _Parts:
-    yield from map(_text, filter(None, [summary.solvers(audit), summary.kernel(audit)]))
+    yield from map(_text, filter(None, [trust.solvers(audit), trust.kernel(audit)]))
     yield _text(summary.gate(audit), "bold red" if audit.problems else "bold green")
 
 
@@ -161,15 +161,15 @@ def _in_full(audit: Audit) -> _Parts:
         yield _heading(summary.gate(audit), "bold red")
         yield _pairs(_problems(audit))
 
-    for number, claim in enumerate(summary.discrepancies(audit), 1):
-        yield _heading(f"{number}. {claim.where or claim.id} ({summary.severity(claim)})")
+    for number, claim in enumerate(findings.discrepancies(audit), 1):
+        yield _heading(f"{number}. {claim.where or claim.id} ({findings.severity(claim)})")
         yield _pairs([("Claim", claim.id), *_discrepancy(audit, claim)])
 
     yield _heading("Claims")
     columns = Column("claim", overflow="fold"), Column("verdict", no_wrap=True), "scope"
     table = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=0)
     for claim in audit.claims:
-        table.add_row(_text(claim.id), _verdict(claim.verdict), _text(summary.scope(claim)))
+        table.add_row(_text(claim.id), _verdict(claim.verdict), _text(details.scope(claim)))
     yield table
     yield from _pairs_if_any(_warnings(audit))
     if decided := [claim for claim in audit.claims if claim.decisions]:
@@ -179,7 +179,7 @@ def _in_full(audit: Audit) -> _Parts:
         yield _pairs(_decided(audit, claim))
 
     yield _heading("Trusted steps (`spherepack explain ID` shows which a claim uses)")
-    yield from map(_text, summary.trust(audit))
+    yield from map(_text, trust.sentences(audit))
     yield _pairs(audit.assumptions.items())
     if audit.notes:
         yield _heading("Editorial notes (not machine-checked)")
@@ -190,9 +190,9 @@ def _in_full(audit: Audit) -> _Parts:
 
 def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
     yield Text.assemble(_text(f"{claim.id}: ", "bold"), _verdict(claim.verdict))
-    about = [("Where", claim.where), ("Reading", claim.reading), ("Scope", summary.scope(claim))]
+    about = [("Where", claim.where), ("Reading", claim.reading), ("Scope", details.scope(claim))]
     if claim.counterexample:
-        yield _pairs([*about, ("Severity", summary.severity(claim)), *_discrepancy(audit, claim)])
+        yield _pairs([*about, ("Severity", findings.severity(claim)), *_discrepancy(audit, claim)])
     else:
         yield _pairs([*about, ("Says", claim.statement)])
     yield from _pairs_if_any(_formulas(claim))
@@ -201,11 +201,11 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
         yield _heading("In Coq")
         yield from (Padding(_text(x), (0, 0, 0, 2)) for x in claim.kernel.statement.splitlines())
         yield _text(
-            claim.kernel.outcome.scope + "." if claim.kernel.outcome else summary.kernel(audit)
+            claim.kernel.outcome.scope + "." if claim.kernel.outcome else trust.kernel(audit)
         )
     yield _heading("Checks, each after its method")
     yield _pairs(
-        (check.layer, f"{check.name}: {summary.check_verdict(check)}, {summary.evidence(check)}")
+        (check.layer, f"{check.name}: {details.check_verdict(check)}, {details.evidence(check)}")
         for check in claim.checks
     )
     if claim.rests_on:
@@ -216,7 +216,7 @@ def _explanation(audit: Audit, claim: ClaimResult) -> _Parts:
             yield _pairs([("-", f"{lemma.id}: {lemma.statement} ({about_lemma})")])
     if claim.assumptions or claim.evidence:
         yield _heading("Trusted steps")
-        yield from map(_text, summary.trust(audit))
+        yield from map(_text, trust.sentences(audit))
         yield _pairs((name, audit.assumptions[name]) for name in claim.assumptions)
 
 
@@ -227,7 +227,7 @@ def _discrepancy(audit: Audit, claim: ClaimResult) -> _Rows:
         yield "" if number else "H", row
     for number, step in enumerate(claim.counterexample.steps):
         yield "" if number else "Working", step
-    yield from summary.consequences(audit, claim)
+    yield from details.consequences(audit, claim)
 
 
 def _text(text: str, style: str = "") -> Text:

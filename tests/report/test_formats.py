@@ -14,7 +14,7 @@ from warm_start import warm
 from spherepack import Shape
 from spherepack.audit.domains import shapes_of_length
 from spherepack.audit.results import CheckResult, Outcome, Verdict
-from spherepack.report import summary
+from spherepack.report import details, summary
 from spherepack.report.mathml import display_formula
 
 SCHEMA = json.loads((files("spherepack.report") / "audit.schema.json").read_text())
@@ -192,7 +192,7 @@ def test_mostly_vacuous_shapes_are_named_by_their_exceptions():
     shapes = [shape for n in (1, 2) for shape in shapes_of_length(n)]
     vacuous = [shape for shape in shapes if shape != Shape(1, 1, 0)]
     check = CheckResult("", "z3", Outcome(Verdict.BOUNDED, "n ≤ 2", {"n": 2}, vacuous))
-    assert summary.evidence(check).endswith("8 of 9 shapes (n_A, n_B, n_C): all but (1, 1, 0)")
+    assert details.evidence(check).endswith("8 of 9 shapes (n_A, n_B, n_C): all but (1, 1, 0)")
 
 
 @pytest.mark.parametrize("command", ["construct", "count"])

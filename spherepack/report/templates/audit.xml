@@ -18,9 +18,9 @@
 {% endif %}
 {% if claim %}
 <system-out>{{ claim.where }}: {{ claim.statement }}
-{{ claim.verdict }}: {{ summary.scope(claim) }}{% for warning in claim.warnings %}
+{{ claim.verdict }}: {{ details.scope(claim) }}{% for warning in claim.warnings %}
 
-Warning: {{ warning }}{% endfor %}{% for given, then in summary.decided(claim) %}
+Warning: {{ warning }}{% endfor %}{% for given, then in details.decided(claim) %}
 
 Decided: given {{ given }}, then {{ then }}{% endfor %}{% if claim.evidence == "kernel" %}
 
