@@ -2,6 +2,7 @@
 
 from spherepack import InputError
 from spherepack.audit import Claim
+from spherepack.audit.prose import CentralStatement
 
 from . import (
     atlas,
@@ -81,16 +82,36 @@ PLACES = (
     "Section 5, the Conclusion",
 )
 
-# The rows of the table that shows what each layer checked.
-CENTRAL_STATEMENTS = {
-    "Proposition 3.2": ["prop-3.2"],
-    "The sphere of radius 1": ["sphere-1"],
-    "Theorem 3.2": [
-        "thm-3.2-sufficiency",
-        *(f"thm-3.2-necessity-cond-{number}" for number in (1, 2, 3, 4)),
-        "thm-3.2-repaired",
-    ],
-    "Theorem 4.1": ["thm-4.1", "thm-4.1-coset-counts"],
+# What the audit was asked to check. Every report answers these first.
+CENTRAL_STATEMENTS = (
+    CentralStatement("The sphere formula (Proposition 3.2)", {"prop-3.2": "Proposition 3.2"}),
+    CentralStatement("The count |S₁| = n + n_A·n_B", {"sphere-1": "The sphere of radius 1"}),
+    CentralStatement(
+        "Theorem 3.2",
+        {
+            "thm-3.2-sufficiency": "Theorem 3.2: the conditions suffice",
+            **{
+                f"thm-3.2-necessity-cond-{number}": f"Theorem 3.2: condition {number} is necessary"
+                for number in (1, 2, 3, 4)
+            },
+        },
+        beside={"thm-3.2-repaired": "Theorem 3.2, repaired"},
+    ),
+    CentralStatement(
+        "The construction (Theorem 4.1)",
+        {"thm-4.1": "Theorem 4.1"},
+        beside={"thm-4.1-coset-counts": "Theorem 4.1: the counts in its proof"},
+    ),
+)
+
+# Why a claim has no Coq statement. Under --require-kernel, any other claim without one warns.
+_ABOUT_SOFTWARE = "the subject is this program's Python code"
+_BY_COMPUTING = "the proof is a long computation, which Python does"
+WITHOUT_COQ = {
+    atlas_table.table.id: _BY_COMPUTING,
+    larger_radii.larger_radii.id: _BY_COMPUTING,
+    library.decoding.id: _ABOUT_SOFTWARE,
+    library.fast_paths.id: _ABOUT_SOFTWARE,
 }
 
 

@@ -1,6 +1,6 @@
-"""The erratum's prose, as the paper's claims supply it. No machine checks these texts.
+"""The prose of the erratum and the reports, as the paper's claims supply it. No machine checks it.
 
-Each is printed only if the run gave the claims that it names the verdicts that it relies on.
+Each text is printed only if the run gave the claims that it names the verdicts that it relies on.
 Mathematics stands between dollar signs, as `notation.Marked` describes.
 """
 
@@ -40,3 +40,19 @@ class Erratum:
     notation: str = ""  # always printed, so it defines whatever any passage uses
     parts: dict[str, list[Passage | Theorem]] = field(default_factory=dict)  # by title
     slips: list[Passage] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class CentralStatement:
+    """A statement on the first screen of a report. Its claims' ids have their names in a table.
+
+    Its verdict is that of `claims`. Those in `beside` only have a row there.
+    """
+
+    name: str
+    claims: dict[str, str]
+    beside: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def rows(self) -> dict[str, str]:
+        return self.claims | self.beside

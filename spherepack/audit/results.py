@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..codes.cover import Cover, Shape
 from .domains import Domain, Rows
-from .prose import Erratum
+from .prose import CentralStatement, Erratum
 
 # How a check works. The manual says "method"; `layer` is its released name in Python and in JSON.
 Layer = Literal["reference", "exhaustive", "z3", "sympy"]
@@ -131,6 +131,7 @@ class ClaimResult:
     digests: dict[str, str]  # of the parts of its statement and proof
     warnings: list[str]
     evidence_without_coq: Evidence | None
+    trusts: list[str]  # the assumptions that the evidence of this run needs
 
     @property
     def outcomes(self) -> list[tuple[str, Outcome]]:
@@ -178,7 +179,8 @@ class Audit:
     erratum: Erratum
     paper: str  # how to cite it
     places: list[str]  # in its order
-    central_statements: dict[str, list[str]]  # the ids of their claims, for the table of layers
+    central_statements: list[CentralStatement]
+    without_coq: dict[str, str]  # why a claim of the paper has no Coq statement, by its id
     is_whole: bool  # no claim was left out
     places_left_out: list[str]  # where a printed claim was left out, unless it is about wording
     compared: bool = True  # with the expected verdicts; a run that pins them does not

@@ -18,7 +18,7 @@ from .claims import DEFINED, Claim, Definition, Note
 from .guards import dropped_results, late_binding
 from .guards.doubts import Doubt
 from .guards.z3_operators import strict_z3
-from .prose import Erratum
+from .prose import CentralStatement, Erratum
 from .provers.coq.development import Development
 from .provers.lemmas import Assumption, Lemma
 
@@ -39,7 +39,8 @@ class Suite:
     erratum: Erratum = field(default_factory=Erratum)
     paper: str = ""  # how to cite what the installed claims are about
     places: Sequence[str] = ()  # in its order
-    central_statements: dict[str, list[str]] = field(default_factory=dict)  # their claims' ids
+    central_statements: Sequence[CentralStatement] = ()
+    without_coq: dict[str, str] = field(default_factory=dict)  # why, by the claim's id
     warnings: dict[str, list[str]] = field(default_factory=dict)  # from a user's file, by claim
 
     def select(self, ids: Sequence[str]) -> list[Claim]:
@@ -120,6 +121,7 @@ def _load_installed() -> Suite:
         paper=package.PAPER,
         places=package.PLACES,
         central_statements=package.CENTRAL_STATEMENTS,
+        without_coq=package.WITHOUT_COQ,
     )
 
 

@@ -146,7 +146,25 @@ def _judge_claim(
         digests=digests | digests_of_checks(checks),
         warnings=warnings,
         evidence_without_coq=without_coq,
+        trusts=_trusted(claim, evidence, claims),
     )
+
+
+def _trusted(
+    claim: Claim, evidence: Evidence | None, claims: Mapping[str, ClaimResult]
+) -> list[str]:
+    """Beside Coq or a decision, any other proof is a cross-check, whose assumptions are idle."""
+    only_assumes = all(isinstance(step, Assumption) for step in cited_by(claim))
+    is_decided = any(check.layer == "decision" for check in claim._checks)
+    # What the author of a decision assumes directly is about its formula, and so still counts.
+    if evidence in ("kernel", "decided") and not (is_decided and only_assumes):
+        return []
+    own = with_foundations(step for step in cited_by(claim) if not isinstance(step, Claim))
+    trusted = {step.id for step in own if isinstance(step, Assumption)}
+    for step in cited_by(claim):
+        if isinstance(step, Claim):
+            trusted.update(claims[step.id].trusts)
+    return sorted(trusted)
 
 
 def _as_a_part(check: CheckResult) -> Outcome:

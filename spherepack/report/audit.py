@@ -15,6 +15,8 @@ from ..codes.cover import Shape
 from ..system.files import dump_document
 from . import details, findings, summary, trust
 
+_NOT_IN_JSON = ("evidence_without_coq", "trusts")
+
 
 def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool = False) -> str:
     if form == "json":
@@ -23,7 +25,7 @@ def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool
         from .terminal import audit_text
 
         return audit_text(audit, for_terminal=for_terminal, verbose=verbose)
-    from . import erratum, figures, graph, layers, note, phrases
+    from . import answers, erratum, figures, graph, layers, note, phrases
     from .templating import fill
 
     shared = {
@@ -39,7 +41,7 @@ def render(audit: Audit, form: str, *, for_terminal: bool = False, verbose: bool
             "note.tex" if audit.by_user else "erratum.tex", **shared, note=note, phrases=phrases
         )
     name = {"html": "audit.html", "markdown": "audit.md", "junit": "audit.xml"}[form]
-    return fill(name, **shared, figures=figures, graph=graph, layers=layers)
+    return fill(name, **shared, answers=answers, figures=figures, graph=graph, layers=layers)
 
 
 def _document(audit: Audit) -> dict[str, Any]:
@@ -60,7 +62,7 @@ def _document(audit: Audit) -> dict[str, Any]:
 def _claim(claim: ClaimResult) -> dict[str, Any]:
     found = claim.counterexample
     checks = list(map(_check, claim.checks))
-    shown = {key: value for key, value in vars(claim).items() if key != "evidence_without_coq"}
+    shown = {key: value for key, value in vars(claim).items() if key not in _NOT_IN_JSON}
     return shown | {
         "checks": checks,
         "counterexample": found and _counterexample(found),

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..audit.prose import Passage
 from ..audit.results import Audit, ClaimResult, Severity
 from ..notation import counted
 
@@ -73,3 +74,23 @@ def faults(audit: Audit) -> list[ClaimResult]:
     """The errors and gaps. That an idea of our own fails is no fault of the paper."""
     severities = ("error", "gap", None) if audit.by_user else ("error", "gap")
     return [claim for claim in discrepancies(audit) if claim.severity in severities]
+
+
+def major(audit: Audit) -> list[ClaimResult]:
+    """The faults, and each slip to which the erratum gives more than a minor point."""
+    items = (item for part in audit.erratum.parts.values() for item in part)
+    told = {item.refuted for item in items if isinstance(item, Passage)}
+    slips = (claim for claim in discrepancies(audit) if claim.severity == "wording")
+    return [*faults(audit), *(claim for claim in slips if claim.id in told)]
+
+
+def minor(audit: Audit) -> list[ClaimResult]:
+    shown = {claim.id for claim in major(audit)}
+    return [claim for claim in discrepancies(audit) if claim.id not in shown]
+
+
+def gist(claim: ClaimResult) -> str:
+    """The first sentence of its repair, if it has one."""
+    if not claim.repair:
+        return claim.statement
+    return claim.repair.partition(". ")[0].removesuffix(".") + "."

@@ -23,7 +23,7 @@ _STATES = {
     Standing.ON_AUTHORS_WORD: "is proved only if its checks add up to it, as its author says",
     Standing.PARTLY_CHECKED: "is proved in part: this run left out some of its claims",
     Standing.BOUNDED: "has no counterexample within the bounds",
-    Standing.UNSETTLED: "is not confirmed: a check gave no result",
+    Standing.UNSETTLED: "is not confirmed: a check failed, or gave no result",
     Standing.LACKS_A_STEP: "is not confirmed: a step of its proof fails",
     Standing.MISWORDED: "has a slip in its wording",
 }
@@ -35,13 +35,19 @@ def place(claim: ClaimResult) -> str:
 
 def standings(audit: Audit) -> dict[str, Standing]:
     """For each place of the audit, in the order of its claims."""
-    judged = {}
-    for where in dict.fromkeys(map(place, audit.claims)):
-        found = [_standing(audit, claim) for claim in speaking_for(audit, where)]
-        if where in audit.places_left_out:
-            found.append(Standing.PARTLY_CHECKED)
-        judged[where] = min(found, key=list(Standing).index)
-    return judged
+    return {
+        where: worst_standing(
+            audit, speaking_for(audit, where), is_whole=where not in audit.places_left_out
+        )
+        for where in dict.fromkeys(map(place, audit.claims))
+    }
+
+
+def worst_standing(audit: Audit, claims: list[ClaimResult], *, is_whole: bool) -> Standing:
+    found = [_standing(audit, claim) for claim in claims]
+    if not is_whole:
+        found.append(Standing.PARTLY_CHECKED)
+    return min(found, key=list(Standing).index)
 
 
 def speaking_for(audit: Audit, where: str) -> list[ClaimResult]:

@@ -4,6 +4,7 @@ from collections import Counter
 
 from ..audit.results import Audit, ClaimResult, Verdict
 from ..notation import counted
+from .answers import answers
 from .findings import counted_by_kind
 from .places import main_places, place, standings, state
 from .trust import authors_word, evidence_counts
@@ -18,11 +19,15 @@ _PLAIN_VERDICTS = {
 
 
 def conclusion(audit: Audit) -> list[str]:
-    """The main result, then what else is false, then the tally."""
+    """The main result and what else is false, unless an answer tells of them. Then the tally."""
     judged, main = standings(audit), main_places(audit)
-    sentences = [f"The main result, {x}, {state(audit, x, judged[x])}." for x in main]
-    erring = dict.fromkeys(place(claim) for claim in audit.claims if claim.severity == "error")
-    sentences += [f"{x} {state(audit, x, judged[x])}." for x in erring if x not in main]
+    erring = (place(claim) for claim in audit.claims if claim.severity == "error")
+    answered = {answer.where for answer in answers(audit)}
+    sentences = []
+    for where in dict.fromkeys([*main, *erring]):
+        if where not in answered:
+            name = f"The main result, {where}," if where in main else where
+            sentences.append(f"{name} {state(audit, where, judged[where])}.")
     return [*sentences, *tally(audit), *authors_word(audit)]
 
 

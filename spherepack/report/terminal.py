@@ -16,6 +16,8 @@ from ..audit.results import Audit, ClaimResult, Verdict
 from ..notation import index_set, printable, subscript
 from ..numbering import from_paper
 from . import details, findings, summary, trust
+from .answers import answers
+from .layers import LEGEND
 from .tokens import SHORT_TUPLE
 
 _COLOURS = {
@@ -67,21 +69,44 @@ def _in_brief(audit: Audit) -> _Parts:
     for claim in others:
         if claim.counterexample:
             yield _text(_title(audit, claim))
-            gist = claim.repair.partition(". ")[0].removesuffix(".") + "."
-            yield Padding(_text(gist if claim.repair else claim.statement), (0, 0, 0, 2))
+            yield Padding(_text(findings.gist(claim)), (0, 0, 0, 2))
         else:
-            yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {details.scope(claim)}")
+            yield _text(f"{_LABELS[claim.verdict]}, {claim.id}: {_scope(audit, claim)}")
         if formulas := list(_decided(audit, claim, in_brief=True)):
             shows_sentence = claim.counterexample and not claim.repair
             yield _pairs(formulas if shows_sentence else [("Says", claim.statement), *formulas])
     if others:
         yield _text("For details: `spherepack explain ID`, or --verbose.", "dim")
         yield ""
+    if not audit.kernel_left_out and (left_out := trust.without_coq(audit)):
+        yield from (*map(_text, left_out), "")
     for news in (_warnings(audit), _problems(audit)):
         for part in _pairs_if_any(news):
             yield from (part, "")
-    yield from (_text(sentence, "bold") for sentence in summary.conclusion(audit))
+    yield from _conclusion(audit)
     yield from _closing(audit)
+
+
+def _conclusion(audit: Audit) -> _Parts:
+    for answer in (answered := answers(audit)):
+        yield _text(answer.verdict, "bold")
+        yield Padding(_text(answer.remarks), (0, 0, 0, 2))
+    if answered:
+        yield _text(LEGEND, "dim")
+    yield from (_text(x, "" if answered else "bold") for x in summary.conclusion(audit))
+    if authorship := trust.authorship(audit):
+        yield _text(authorship, "dim")
+
+
+def _scope(audit: Audit, claim: ClaimResult) -> str:
+    if claim.verdict in (Verdict.UNKNOWN, Verdict.ERROR) and _is_a_problem(audit, claim.scope):
+        return "the gate's problems say why"
+    return details.scope(claim)
+
+
+def _is_a_problem(audit: Audit, reason: str) -> bool:
+    """The list of problems then gives the reason, and nothing else need."""
+    return any(reason in problem.message for problem in audit.problems)
 
 
 def _title(audit: Audit, claim: ClaimResult) -> str:
@@ -140,7 +165,8 @@ def _formulas(claim: ClaimResult) -> _Rows:
 
 def _warnings(audit: Audit) -> _Rows:
     for warning, names in summary.warnings(audit).items():
-        yield "Warning", f"{', '.join(names)}: {warning}"
+        if not _is_a_problem(audit, warning):
+            yield "Warning", f"{', '.join(names)}: {warning}"
 
 
 def _problems(audit: Audit) -> _Rows:
@@ -151,14 +177,15 @@ def _problems(audit: Audit) -> _Rows:
 
 
 def _closing(audit: Audit) -> _Parts:
-    yield from map(_text, filter(None, [trust.solvers(audit), trust.kernel(audit)]))
+    kernel = "" if _is_a_problem(audit, audit.kernel_left_out) else trust.kernel(audit)
+    yield from map(_text, filter(None, [trust.solvers(audit), kernel]))
     yield _text(summary.gate(audit), "bold red" if audit.problems else "bold green")
 
 
 def _in_full(audit: Audit) -> _Parts:
-    yield from (_text(sentence, "bold") for sentence in summary.conclusion(audit))
+    yield from _conclusion(audit)
     if audit.problems:
-        yield _heading(summary.gate(audit), "bold red")
+        yield _heading("The gate's problems", "bold red")
         yield _pairs(_problems(audit))
 
     for number, claim in enumerate(findings.discrepancies(audit), 1):
@@ -169,7 +196,7 @@ def _in_full(audit: Audit) -> _Parts:
     columns = Column("claim", overflow="fold"), Column("verdict", no_wrap=True), "scope"
     table = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=0)
     for claim in audit.claims:
-        table.add_row(_text(claim.id), _verdict(claim.verdict), _text(details.scope(claim)))
+        table.add_row(_text(claim.id), _verdict(claim.verdict), _text(_scope(audit, claim)))
     yield table
     yield from _pairs_if_any(_warnings(audit))
     if decided := [claim for claim in audit.claims if claim.decisions]:

@@ -1,10 +1,12 @@
 """What stands behind the verdicts of a run, and what its reader must take on trust."""
 
+import sys
 from collections import Counter
 
 from ..audit.results import Audit, ClaimResult, Evidence, Verdict
 from ..notation import counted
 from .findings import discrepancies
+from .phrases import listed
 from .places import is_on_authors_word
 
 _TRUST = {
@@ -26,6 +28,16 @@ _AUTHORS_WORD = {
     "lemmas": "That the lemmas add up to a claim is the word of its author, and is not checked.",
     "finite": "That a whole comparison exhausts a claim is the word of its author.",
 }
+_RELIES_ON: dict[Evidence, str] = {
+    "kernel": "Coq's kernel",
+    "decided": "the solvers, our encoding",
+    "lemmas": "the solvers, the prose that joins the lemmas",
+    "finite": "the check",
+}
+_AUTHORSHIP = (
+    "A language model wrote the prose and the formal statements, and judged the severities. "
+    "Machines checked those statements, and each counterexample."
+)
 PROVED_HOW: dict[Evidence, str] = {
     "kernel": "by Coq's kernel",
     "decided": "decided",
@@ -59,7 +71,27 @@ def sentences(audit: Audit) -> list[str]:
     """What the reader must take on trust, for each kind of evidence in this audit."""
     kinds = {claim.evidence for claim in audit.claims}
     said = [sentence for kind, sentence in _TRUST.items() if kind in kinds]
-    return [*said, *authors_word(audit)] or ["The checks are trusted to express the claims."]
+    said = [*said, *authors_word(audit)] or ["The checks are trusted to express the claims."]
+    return [*said, *without_coq(audit)]
+
+
+def authorship(audit: Audit) -> str:
+    """A user's sentences and severities are the user's own."""
+    return "" if audit.by_user else _AUTHORSHIP
+
+
+def assumed(claim: ClaimResult) -> str:
+    """What the evidence of this run rests on."""
+    return ", ".join([*([_RELIES_ON[claim.evidence]] if claim.evidence else []), *claim.trusts])
+
+
+def without_coq(audit: Audit) -> list[str]:
+    """The claims of the run that say why they have no Coq statement."""
+    by_reason: dict[str, list[str]] = {}
+    for claim in (*audit.claims, *audit.foundations):
+        if claim.id in audit.without_coq and not claim.kernel:
+            by_reason.setdefault(audit.without_coq[claim.id], []).append(claim.id)
+    return [f"Coq does not check {listed(ids)}: {why}." for why, ids in by_reason.items()]
 
 
 def kernel(audit: Audit) -> str:
@@ -68,7 +100,9 @@ def kernel(audit: Audit) -> str:
         return ""
     number = sum(bool(claim.kernel) for claim in (*audit.claims, *audit.foundations))
     proofs, cause = counted(number, "kernel proof"), audit.kernel_left_out
-    remedy = "pass --require-kernel" if audit.by_user else "run `make kernel`"
+    remedy = "pass --require-kernel"
+    if not audit.by_user:  # `make kernel` installs Coq with apt-get
+        remedy = "run `make kernel`" if sys.platform == "linux" else f"install Coq, and {remedy}"
     return f"{proofs} not re-checked ({cause}): {remedy}."
 
 

@@ -35,7 +35,7 @@ def audit(folder, *arguments):
 def test_a_copy_without_a_fault_passes_and_lists_every_claim(copy):
     done = audit(copy, "--profile", "quick", "--verbose")
     assert done.returncode == 0
-    assert "Theorem 4.1, stands" in done.stdout.splitlines()[0]
+    assert done.stdout.startswith("The sphere formula (Proposition 3.2) holds: ")
     assert max(map(len, done.stdout.splitlines())) <= 80
     assert [claim.id for claim in load(None).claims if claim.id not in done.stdout] == []
 
@@ -46,6 +46,15 @@ def put_in(folder, faults):
         source = path.read_text()
         assert source.count(fault["old"]) == 1
         path.write_text(source.replace(fault["old"], fault["new"]))
+
+
+def test_a_fault_in_the_sphere_formula_changes_its_answer(copy):
+    fault = {"file": "spherepack/reference/spheres.py", "old": ") - s12(", "new": ") + s12("}
+    put_in(copy, [fault])
+    text = " ".join(audit(copy, "prop-3.2", "--profile", "quick").stdout.split())
+    assert "The sphere formula (Proposition 3.2) is not confirmed: " in text
+    assert "No confirmation came from the reference" in text
+    assert "holds" not in text
 
 
 def turns_the_gate_red(folder, faults, status, *options):

@@ -19,12 +19,22 @@ def in_the_readme():
 
 def test_the_readme_has_the_bounds_of_a_default_run(audit_folder, in_the_readme):
     of_the_run = table_under("## The three layers", (audit_folder / "audit.md").read_text())
-    assert len(in_the_readme) == len(of_the_run) == 4
-    for written, found in zip(in_the_readme, of_the_run, strict=True):
-        assert "nothing" not in "".join(found)
-        for cell, checked in zip(written, found, strict=True):
+    names = ["Proposition 3.2", "The sphere of radius 1", "Theorem 3.2", "Theorem 4.1"]
+    for written, name in zip(in_the_readme, names, strict=True):
+        rows = [row for row in of_the_run if row[0].strip().startswith(name)]
+        for cell, checked in zip(written, zip(*rows, strict=True), strict=True):
             for bound in re.findall(r"[nmr] ≤ \d+|all parameters|every length", cell):
-                assert re.search(rf"{bound}\b", checked)
+                assert re.search(rf"{bound}\b", " ".join(checked))
+
+
+def test_each_cell_has_an_outcome_that_leads_to_its_claim(audit_folder):
+    text = (audit_folder / "audit.md").read_text("utf-8")
+    rows = table_under("## The three layers", text)
+    (false,) = (row for row in rows if "condition 2" in row[0])
+    assert all("[false](#claim-thm-3.2-necessity-cond-2): " in cell for cell in false[1:4])
+    targets = set(re.findall(r"\]\(#([^)]+)\)", text))
+    assert targets == set(re.findall(r'<a id="([^"]+)">', text))
+    assert all("](#claim-" in cell for row in rows for cell in row[1:])
 
 
 def test_each_link_to_coq_leads_to_its_statement(in_the_readme):
@@ -37,5 +47,6 @@ def test_each_link_to_coq_leads_to_its_statement(in_the_readme):
 def test_the_table_has_only_what_ran():
     text = warm("audit", "sphere-1", "--profile", "quick", "--format", "markdown").stdout
     ((name, reference, _, _, coq),) = table_under("## The three layers", text)
-    assert (name.strip(), reference.strip()) == ("The sphere of radius 1", "every shape with n ≤ 4")
-    assert coq.strip() == "1 statement not checked in this run"
+    assert name.strip() == "The sphere of radius 1"
+    assert reference.strip() == "[holds](#claim-sphere-1): every shape with n ≤ 4"
+    assert coq.strip() == "[not checked in this run](#claim-sphere-1)"

@@ -21,7 +21,7 @@ from ..verdicts import settling_decisions
 Demand = Literal["required", "wanted", "unwanted"]
 
 _PROBE_SECONDS = 60.0
-_REMEDY = "On Debian, `make kernel` installs Coq with its standard library"
+_REMEDY = "Install Coq with its standard library; on Debian, `make kernel` does"
 _NOT_CHECKED = "Coq did not check it, since it has no Coq statement."
 
 
@@ -35,7 +35,7 @@ class KernelRun:
         self.version = ""
         self.left_out = ""  # why Coq has checked nothing
         self._claims, self._seconds, self._development = claims, seconds, suite.kernel
-        self._is_required = False
+        self._is_required, self._excused = False, suite.without_coq
         self._goals: dict[str, Goal] = {}  # by the claim's id
         for claim in claims:
             if suite.kernel and (name := suite.kernel.name_for(claim.id)):
@@ -77,7 +77,8 @@ class KernelRun:
         self._submit()
 
     def warnings(self, claim: Claim) -> list[str]:
-        return [_NOT_CHECKED] if self._is_required and claim.id not in self._goals else []
+        is_left_out = claim.id not in self._goals and claim.id not in self._excused
+        return [_NOT_CHECKED] if self._is_required and is_left_out else []
 
     def is_working(self, patience: float = 0) -> bool:
         return bool(self._outcomes and wait([self._outcomes], timeout=patience).not_done)

@@ -124,7 +124,8 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         erratum=suite.erratum,
         paper=suite.paper,
         places=list(suite.places),
-        central_statements=suite.central_statements,
+        central_statements=list(suite.central_statements),
+        without_coq=suite.without_coq,
         is_whole=len(selected) == len(suite.claims),
         places_left_out=[
             claim.where
