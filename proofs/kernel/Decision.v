@@ -1,6 +1,6 @@
 (** The theorems by which Coq confirms what the solvers have decided. *)
 
-From Spherepack Require Export PerfectShapes GivenSets.
+From Spherepack Require Export PerfectShapes GivenSets CodeSizes.
 
 (** * The indices, counted by their patterns
 

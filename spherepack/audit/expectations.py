@@ -11,10 +11,14 @@ from ..errors import InputError
 from ..notation import printable
 from ..system.files import FORMAT, check_format, decode, naming, read_bytes
 from .digests import digest
-from .results import CheckResult, ClaimResult, Counterexample, Verdict
+from .results import CheckResult, ClaimResult, Outcome, Verdict
 
 Scope = dict[str, dict[str, int]]  # bounds by method
 Refutations = dict[str, dict[str, str]]  # by check, digests of what it refutes and with what
+
+# Such a one is shorter than any that an older pin can hold, and those did not claim to be shortest.
+# Under a key of its own, it is not compared with them.
+BY_SEARCH = "searched counterexample"
 
 _SEARCHED, _DECIDED = "statement that is searched", "statement that is decided"
 _EXPECTABLE = (Verdict.PROVED, Verdict.BOUNDED, Verdict.REFUTED)
@@ -75,16 +79,19 @@ def _among(checks: Sequence[CheckResult], labels: Collection[str]) -> list[Check
 
 
 def _refutations(checks: Sequence[CheckResult]) -> Refutations:
-    found: dict[str, list[Counterexample]] = {}
+    refuting: dict[str, list[Outcome]] = {}
     for check in checks:
         if check.outcome.counterexample:
-            found.setdefault(check.label, []).append(check.outcome.counterexample)
+            refuting.setdefault(check.label, []).append(check.outcome)
+    return {label: _refutation(outcomes) for label, outcomes in sorted(refuting.items())}
+
+
+def _refutation(outcomes: Sequence[Outcome]) -> dict[str, str]:
+    found = [outcome.counterexample for outcome in outcomes if outcome.counterexample]
+    by_search = any(outcome.by_search_of_a_shape for outcome in outcomes)
     return {
-        label: {
-            "statement": digest([[x.given, x.then] for x in each]),
-            "counterexample": digest([x.data for x in each]),
-        }
-        for label, each in sorted(found.items())
+        "statement": digest([[x.given, x.then] for x in found]),
+        BY_SEARCH if by_search else "counterexample": digest([x.data for x in found]),
     }
 
 

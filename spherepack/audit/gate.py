@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from .checks import Settings
-from .expectations import Expectation
+from .expectations import BY_SEARCH, Expectation
 from .results import ClaimResult, GateProblem, Verdict
 
 
@@ -101,7 +101,8 @@ def _changed_refutations(
         if now is None and settings.has_full_scope:
             yield f"the check {check} no longer refutes it"
         elif now is not None and settings.max_m is None:
-            for part in _changed(before, now):
+            lost = [BY_SEARCH] if BY_SEARCH in before.keys() - now.keys() else []
+            for part in _changed(before, now) + lost:
                 yield f"a change was made to the {part} of its refutation by {check}"
 
 

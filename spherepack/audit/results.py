@@ -79,6 +79,12 @@ class Outcome:
     decided: tuple[str, str] | None = None  # `given` and `then`, if they were put for every length
     certificate: Certificate | None = None
     beyond_kernel: str = ""  # why a decision has no certificate, though one was asked for
+    assumptions: dict[str, str] = field(default_factory=dict)  # that a search trusts, by id
+    by_search_of_a_shape: bool = False  # its counterexample is longer than 8, and not the atlas's
+
+
+class Fallback(NamedTuple):
+    outcome: Outcome
 
 
 @dataclass(frozen=True)

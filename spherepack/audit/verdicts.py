@@ -119,6 +119,10 @@ def _judge_claim(
     without_coq = own_evidence(x.evidence_without_coq for x in cited_claims)
     if by_kernel and by_kernel.verdict is verdict and verdict in (Verdict.PROVED, Verdict.REFUTED):
         evidence = "kernel"
+    # A search names what it trusts only once it has run, and passes that on to what cites it.
+    of_searches = {name for check in checks for name in check.outcome.assumptions}
+    assumptions = {step.id for step in below if isinstance(step, Assumption)} | of_searches
+    assumptions.update(name for x in cited_claims for name in x.assumptions)
     refuted = verdict is Verdict.REFUTED
     # The bounded searches also find the fewest rows, so a decision's counterexample comes last.
     in_order = sorted(checks, key=lambda check: check.layer == "decision")
@@ -138,7 +142,7 @@ def _judge_claim(
         see_also=list(claim.see_also),
         rests_on=cited,
         lemmas=used,
-        assumptions=sorted(step.id for step in below if isinstance(step, Assumption)),
+        assumptions=sorted(assumptions),
         checks=checks,
         counterexample=next(filter(None, found), None),
         evidence=evidence,
@@ -146,25 +150,25 @@ def _judge_claim(
         digests=digests | digests_of_checks(checks),
         warnings=warnings,
         evidence_without_coq=without_coq,
-        trusts=_trusted(claim, evidence, claims),
+        trusts=sorted(_trusted(claim, evidence, claims) | of_searches),
     )
 
 
 def _trusted(
     claim: Claim, evidence: Evidence | None, claims: Mapping[str, ClaimResult]
-) -> list[str]:
+) -> set[str]:
     """Beside Coq or a decision, any other proof is a cross-check, whose assumptions are idle."""
     only_assumes = all(isinstance(step, Assumption) for step in cited_by(claim))
     is_decided = any(check.layer == "decision" for check in claim._checks)
     # What the author of a decision assumes directly is about its formula, and so still counts.
     if evidence in ("kernel", "decided") and not (is_decided and only_assumes):
-        return []
+        return set()
     own = with_foundations(step for step in cited_by(claim) if not isinstance(step, Claim))
     trusted = {step.id for step in own if isinstance(step, Assumption)}
     for step in cited_by(claim):
         if isinstance(step, Claim):
             trusted.update(claims[step.id].trusts)
-    return sorted(trusted)
+    return trusted
 
 
 def _as_a_part(check: CheckResult) -> Outcome:
@@ -185,6 +189,9 @@ def _digests(claim: Claim, outcomes: Mapping[Task, Outcome]) -> dict[str, str]:
         elif isinstance(step, Lemma):
             queries, cited = outcomes[Task(step.id)].digest, sorted(x.id for x in cited_by(step))
             digests[f"lemma {step.id}"] = digest([step.says, cited, queries])
+    for number in range(len(claim._checks)):
+        assumed = outcomes[Task(claim.id, number)].assumptions
+        digests |= {f"assumption {name}": digest(says) for name, says in assumed.items()}
     return digests
 
 

@@ -57,7 +57,8 @@ class _LayoutError(Exception):
 
 
 def drawings(audit: Audit) -> Drawings:
-    graphs = {"whole": _graph(audit, (step.id for step in (*audit.claims, *audit.lemmas)))}
+    ids = [claim.id for claim in audit.claims] + [lemma.id for lemma in audit.lemmas]
+    graphs = {"whole": _graph(audit, ids)}
     if any(claim.main for claim in audit.claims):
         roots = (c.id for c in audit.claims if c.main or c.severity in ("error", "gap"))
         graphs["main"] = _graph(audit, roots)

@@ -79,10 +79,12 @@ def _in_brief(audit: Audit) -> _Parts:
         yield _text("For details: `spherepack explain ID`, or --verbose.", "dim")
         yield ""
     if not audit.kernel_left_out and (left_out := trust.without_coq(audit)):
-        yield from (*map(_text, left_out), "")
+        yield from map(_text, left_out)
+        yield ""
     for news in (_warnings(audit), _problems(audit)):
         for part in _pairs_if_any(news):
-            yield from (part, "")
+            yield part
+            yield ""
     yield from _conclusion(audit)
     yield from _closing(audit)
 
@@ -151,6 +153,8 @@ def _decided(audit: Audit, claim: ClaimResult, *, in_brief: bool = False) -> _Ro
     rows = list(_formulas(claim))
     if claim.kernel and claim.evidence == "kernel":
         rows.append(("In Coq", claim.kernel.statement))
+    for check in claim.checks:
+        rows += [("Trusts", f"{x}: {says}") for x, says in check.outcome.assumptions.items()]
     for label, formula in rows:
         if in_brief and len(formula) > _MOST_CHARACTERS:
             formula = textwrap.shorten(formula, _MOST_CHARACTERS, placeholder=_CUT)

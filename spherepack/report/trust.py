@@ -17,7 +17,8 @@ _TRUST = {
     "decided": "Evidence “decided”: solvers decided the printed formula for every length and every "
     "number of rows. Trust the solvers, that the formula says what the sentence says, and this "
     "program's encoding. Coq proves each step of that method in general, but did not check its use "
-    "on this formula in this run. Any lemmas of such a claim are a cross-check.",
+    "on this formula in this run. A proof that searched the shapes in doubt also names the steps "
+    "that it trusts, which Coq does not prove. Any lemmas of such a claim are a cross-check.",
     "lemmas": "Evidence “lemmas”: solvers checked each lemma. Trust the solvers, and that the "
     "lemmas say what their sentences say. How they join into a proof is argued in prose, with the "
     "steps that each claim names.",
@@ -119,6 +120,9 @@ def solvers(audit: Audit) -> str:
     if not confirmed:
         return ""
     by = f"z3 alone ({audit.cvc5_left_out})" if audit.cvc5_left_out else "both z3 and cvc5"
+    alone = [name for name, outcome in decisions if "cvc5" not in outcome.solvers]
+    if alone and not audit.cvc5_left_out:
+        by = f"z3. cvc5 ran out of time on {', '.join(alone)}, and confirmed any others"
     sentence = f"{' and '.join(confirmed)} confirmed, by {by}."
     if partly := [name for name, outcome in lemmas + decisions if outcome.trusted_steps]:
         sentence += f" cvc5 did not check every step of its proof of {', '.join(partly)}."

@@ -1,6 +1,5 @@
 """The `h` of `@claim.decides`: every linear code with two subsets, of every length."""
 
-from collections.abc import Iterator
 from typing import Any, NoReturn
 
 from ...errors import InputError
@@ -8,10 +7,10 @@ from .formulas import require_calls
 from .properties import PROPERTIES
 from .sizes import Size
 from .symbolic_code import SymbolicCode
-from .trees import Atom, Join, Not, Tree
+from .trees import Atom, Tree, leaves
 
 _NAME_INDICES = ("i1", "i2", "a", "b", "c", "subsets", "zero")
-_INSIDE = {name for name, x in PROPERTIES.items() if x.decidable or x.decidable_as_a_premise}
+_INSIDE = {name for name, x in PROPERTIES.items() if x.decidable or x.decidable_by_shape}
 
 
 class EveryCode(SymbolicCode):
@@ -31,26 +30,11 @@ class EveryCode(SymbolicCode):
         """There are two subsets and a matrix, so each property that is left has one."""
 
 
-def check_decidable(failure: Tree) -> None:
-    """Consequences can stand for a property only where a counterexample would have it."""
-    for atom, is_met in _with_signs(failure, True):
-        if atom.name not in _INSIDE:
-            raise _outside(f"{atom.name}()")
-        if not (is_met or PROPERTIES[atom.name].decidable):
-            raise _outside(
-                f"{atom.name}() can only be a premise, or be denied in the conclusion. Elsewhere it"
-            )
-
-
-def _with_signs(tree: Tree, is_met: bool) -> Iterator[tuple[Atom, bool]]:
-    match tree:
-        case Atom():
-            yield tree, is_met
-        case Not(part):
-            yield from _with_signs(part, not is_met)
-        case Join(_, parts):
-            for part in parts:
-                yield from _with_signs(part, is_met)
+def check_decidable(formula: Tree) -> None:
+    """A formula that is read from text need not have come from `h`."""
+    for leaf in leaves(formula):
+        if isinstance(leaf, Atom) and leaf.name not in _INSIDE:
+            raise _outside(f"{leaf.name}()")
 
 
 class _Outside:

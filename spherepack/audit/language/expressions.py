@@ -7,8 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from ...errors import InputError
-from ...system.limits import whole_number
-from .properties import PROPERTIES
+from .properties import PROPERTIES, argument_of
 from .trees import Atom, Not, Tree, join
 
 _MAX_CHARACTERS = 2_000_000
@@ -81,9 +80,9 @@ def _refuse_bare_numbers(operands: list[ast.expr]) -> None:
 def read_tree(text: str) -> Tree:
     """The formula that prints as this text, such as "has_distance(3) and not condition_2()"."""
 
-    def number(node: ast.expr) -> int:
+    def number(name: str, node: ast.expr) -> int:
         if isinstance(node, ast.Constant) and isinstance(node.value, int):
-            return whole_number("an argument of a property", node.value)
+            return argument_of(name, node.value)
         raise InputError(f"a property takes whole numbers, not {ast.unparse(node)[:60]!r}")
 
     def tree(node: ast.expr) -> Tree:
@@ -95,7 +94,7 @@ def read_tree(text: str) -> Tree:
             case ast.UnaryOp(ast.Not(), part):
                 return Not(tree(part))
             case ast.Call(ast.Name(name), arguments, []) if name in PROPERTIES:
-                return Atom(name, tuple(map(number, arguments)))
+                return Atom(name, tuple(number(name, x) for x in arguments))
         raise InputError(
             "a formula joins the properties of a code by and, or and not, so it cannot contain "
             f"{ast.unparse(node)[:60]!r}"

@@ -7,6 +7,9 @@ the z3 models, `sentences` and the scripts' `standalone`. A test holds them all 
 from typing import NamedTuple
 
 from ...errors import InputError
+from ...system.limits import whole_number
+
+_MAX_SIZE_BITS = 8192  # Python prints and reads no number that is much longer
 
 
 class Property(NamedTuple):
@@ -14,7 +17,7 @@ class Property(NamedTuple):
     needs_two_subsets: bool = False
     same_for_every_cover: bool = False
     decidable: bool = False  # it has a meaning in `profiles` too
-    decidable_as_a_premise: bool = False  # `profiles` has only its consequences
+    decidable_by_shape: bool = False  # `profiles` has only its consequences
 
 
 _ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True, decidable=True)
@@ -28,7 +31,7 @@ PROPERTIES = {
     "has_distance_at_least": Property(decidable=True),
     "has_min_weight": Property(decidable=True),
     "has_codeword": Property(needs_two_subsets=True, decidable=True),
-    "is_perfect": Property(decidable_as_a_premise=True),
+    "is_perfect": Property(decidable_by_shape=True),
     "has_rank": Property(needs_matrix=True, same_for_every_cover=True),
     "sums_to_zero": Property(needs_matrix=True, same_for_every_cover=True),
     "condition_1": Property(needs_matrix=True, same_for_every_cover=True, decidable=True),
@@ -50,6 +53,15 @@ def require_meaning(name: str, *, subsets: int, has_matrix: bool) -> None:
         )
     if PROPERTIES[name].needs_two_subsets and subsets != 2:
         raise needs_two_subsets(f"{name}()", subsets)
+
+
+def argument_of(name: str, number: int) -> int:
+    """A size grows as 2^n, and so has a limit of its own."""
+    if name not in ("has_size", "has_size_at_least"):
+        return whole_number(f"an argument of {name}", number)
+    if isinstance(number, int) and abs(number) > 2**_MAX_SIZE_BITS:
+        raise InputError(f"the argument of {name} is past the limit of 2^{_MAX_SIZE_BITS}")
+    return whole_number(f"an argument of {name}", number, most=2**_MAX_SIZE_BITS)
 
 
 def needs_two_subsets(what: str, subsets: int) -> InputError:

@@ -42,6 +42,18 @@ class Comparison(Leaf):
         return Operation("-", self.left, self.right)
 
 
+_SIGNS: dict[str, Callable[[int, int], int]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
 Form = tuple[int, int, int]  # the coefficients of the numbers in A, B and C
 
 _FORMS = {"n": (1, 1, 1), "n_a": (1, 0, 0), "n_b": (0, 1, 0), "n_c": (0, 0, 1)}
@@ -67,6 +79,16 @@ def linear_form(term: Term) -> tuple[Form, int] | None:
     if p == q == r == 0:
         return (a * other, b * other, c * other), constant * other
     return None
+
+
+def value_of(term: Term | Comparison, sizes: Mapping[str, int]) -> int | None:
+    """None if it has a name that `sizes` lacks. A comparison gives True or False."""
+    if isinstance(term, int):
+        return term
+    if isinstance(term, str):
+        return sizes.get(term)
+    left, right = value_of(term.left, sizes), value_of(term.right, sizes)
+    return None if left is None or right is None else _SIGNS[term.sign](left, right)
 
 
 def as_smtlib(term: Term | Comparison, names: Mapping[str, str]) -> str:

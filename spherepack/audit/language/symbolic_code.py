@@ -9,7 +9,7 @@ from ...numbering import to_paper
 from ...system.limits import whole_number
 from ..domains import cover_of
 from .formulas import Formula, Implication, require_calls
-from .properties import PROPERTIES, needs_two_subsets, require_meaning
+from .properties import PROPERTIES, argument_of, needs_two_subsets, require_meaning
 from .trees import Atom
 
 
@@ -210,7 +210,7 @@ class SymbolicCode:
 
     def _atom(self, name: str, *numbers: int) -> Formula:
         self._require_meaning(name)
-        arguments = (whole_number(f"an argument of {name}", number) for number in numbers)
+        arguments = (argument_of(name, number) for number in numbers)
         return Formula(Atom(name, tuple(arguments)))
 
     def _require_meaning(self, name: str) -> None:

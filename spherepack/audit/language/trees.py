@@ -111,6 +111,21 @@ def fold(tree: Tree, leaf: Callable[[Any], Any], logic: Logic = TRUTH) -> Any:
     return leaf(tree)
 
 
+def estimates(tree: Tree, of_leaf: Callable[[Leaf], tuple[Tree, Tree]]) -> tuple[Tree, Tree]:
+    """A formula that implies a spelled-out one, and one that follows from it. Likewise by leaf."""
+
+    def joined(connective: Connective, pairs: list[tuple[Tree, Tree]]) -> tuple[Tree, Tree]:
+        return join(connective, (x for x, _ in pairs)), join(connective, (x for _, x in pairs))
+
+    def negate(pair: tuple[Tree, Tree]) -> tuple[Tree, Tree]:
+        below, above = pair
+        return Not(above), Not(below)
+
+    logic = Logic(partial(joined, "and"), partial(joined, "or"), negate)
+    pair: tuple[Tree, Tree] = fold(tree, of_leaf, logic)
+    return pair
+
+
 def substituted(tree: Tree, by_leaf: Callable[[Leaf], Tree]) -> Tree:
     """Replace the leaves of a tree that is spelled out, and work out True and False."""
 

@@ -1,160 +1,217 @@
 """Decide a statement for every linear code with two subsets: a proof, or a counterexample."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from math import inf
-from typing import Literal
+from typing import NamedTuple
 
 from ...errors import UndecidedError
+from ...system.limits import Deadline
 from ..domains import Domain
 from ..guards.instances import Instances
-from ..guards.trivial_statements import (
-    ALWAYS_MET,
-    HYPOTHESIS_UNMET,
-    SAYS_NOTHING,
-    adds_nothing,
-    zero_word_warnings,
-)
+from ..guards.trivial_statements import SAYS_NOTHING, adds_nothing
+from ..language.code_sizes import speaks_of_size
 from ..language.counterexamples import MAX_LONG_LENGTH, CodeCase, try_case
 from ..language.every_code import EveryCode, check_decidable
 from ..language.formulas import as_written
+from ..language.perfectness import denies_perfectness, if_never_perfect, speaks_of_perfectness
 from ..language.statements import Stated, digest_of, hypothesis_of, stated
 from ..language.symbolic_code import Statement
-from ..language.trees import Not, Tree, join, leaves
+from ..language.trees import Tree
 from ..results import CheckError, Outcome, Verdict
-from ..z3_models.generators import GeneratorModel
 from .certificates import proofs, refutations
 from .lemmas import Solving
-from .perfect_codes import (
-    Found,
-    find_perfect_code,
-    if_never_perfect,
-    other_radii,
-    speaks_of_perfectness,
-)
-from .premises import are_met
-from .questions import PERFECT, Question, ruling_out
+from .premises import UNEXAMINED, examined
+from .questions import FEW_WITNESSES, Question, can_be_asked, ruling_out
+from .shapes import account
+from .shapes.search import Budget, Searched, has_exact_part, search
+from .shapes.settling import Query
 from .smtlib.printing import for_export
-from .solvers import ask_cvc5
+from .solvers import ask_cvc5, ask_cvc5_briefly
 
 _SCOPE = "every linear code with two subsets, of every length"
-_PERHAPS_VACUOUS = "whether some perfect code meets the premises is not known"
-_VACUOUS = "No perfect code meets the premises, so the statement says nothing."
+_SECONDS_IF_INFINITE = 15.0  # for the solvers, among infinitely many shapes
+_SECONDS_FOR_CVC5 = 10.0  # on all the queries of a search
+
+
+class _Closed(NamedTuple):
+    """A question with no solution, which every counterexample would solve."""
+
+    question: Question
+    by_sizes: bool = False
 
 
 def decide(statement: Statement, solving: Solving) -> Outcome:
+    deadline = Deadline(solving.seconds)
     solving.say("the statement was being built")
     instances = Instances(statement)
     implication = instances.checked(EveryCode())
-    claimed = stated(implication)
+    claimed, name = stated(implication), statement.__name__
     warnings = instances.warn_of_empty_joins("")
     if adds_nothing(*claimed):
         raise CheckError(SAYS_NOTHING)
     check_decidable(claimed.failure)
     written = Stated(as_written(implication.given), as_written(implication.then))
 
-    solving.say("z3 was seeking a counterexample")
-    question = Question(claimed.failure)
-    # What the distance alone settles keeps its short proof.
-    failing = ruling_out(claimed.failure) if question.solve() else question
-    if failing is None:
-        outcome = _refutation(claimed, written, question, solving)
-    else:
-        outcome = _proof(claimed, failing, solving, statement.__name__)
-        solving.say("z3 was seeking what meets the premises")
-        outcome = _with_doubts(outcome, claimed, hypothesis_of(implication))
-        if solving.certify and (why := proofs.why_out_of_reach(claimed)):
-            outcome = replace(outcome, beyond_kernel=why)
-        elif solving.certify:
-            solving.say("z3 was splitting the proof into cases for Coq")
-            outcome = replace(outcome, certificate=proofs.proof(*written, failing.sides))
-    return replace(
-        outcome,
-        digest=digest_of([implication], Domain()),
-        decided=(str(written.given), str(written.then)),
-        warnings=warnings + outcome.warnings,
-    )
-
-
-def _proof(claimed: Stated, failing: Question, solving: Solving, name: str) -> Outcome:
-    solving.say("z3 was seeking a code that meets the premises")
-    if (meeting := Question(claimed.given).first_with_a_solution()) is None:
-        raise CheckError(
-            "no linear code of any length satisfies the premises. To claim just that, write "
-            "given=True and negate them in the conclusion"
+    def finished(outcome: Outcome) -> Outcome:
+        return replace(
+            outcome,
+            digest=digest_of([implication], Domain()),
+            decided=(str(written.given), str(written.then)),
+            warnings=warnings + outcome.warnings,
         )
-    asked: list[tuple[GeneratorModel, Literal["sat", "unsat"], str, str]] = [
-        (meeting, "sat", "premises", "a code meets the premises"),
-        *(
-            (
-                model,
-                "unsat",
-                str(model.dimension),
-                f"no code of dimension {model.dimension} refutes it",
-            )
-            for model in failing.models
-        ),
-    ]
-    trusting, queries = False, {}
-    for model, wanted, ending, meaning in asked:
+
+    def keep(proved: Outcome) -> None:
+        solving.keep(finished(replace(proved, scope=f"{proved.scope}; {UNEXAMINED}")))
+
+    solving.say("z3 was seeking a counterexample")
+    if closed := _closed(claimed.failure, deadline):
+        proved = _with_certificate(_proof(closed, solving, name), written, closed, solving)
+    else:
+        solving.say("the shapes in doubt were being searched")
+        searched = _shortest_code(claimed.failure, deadline)
+        if searched.code:
+            return finished(_refutation(claimed, written, searched, solving))
+        proved = _proof_by_search(searched, solving, name)
+        keep(proved)
+        proved = _seconded(proved, searched, solving)
+    keep(proved)
+    solving.say("z3 was seeking what meets the premises")
+    return finished(examined(proved, claimed, hypothesis_of(implication), solving, name))
+
+
+def _closed(failure: Tree, deadline: Deadline) -> _Closed | None:
+    """What the distance alone settles keeps its short proof, unless a size makes that one long."""
+
+    def by_sizes() -> _Closed | None:
+        question = ruling_out(failure, sizes_too=True, deadline=Deadline(deadline.seconds / 8))
+        return _Closed(question, by_sizes=True) if question else None
+
+    sizes_may_help = speaks_of_size(failure) or denies_perfectness(failure)
+    is_short = can_be_asked(failure, FEW_WITNESSES)
+    if sizes_may_help and not is_short and (closed := by_sizes()):
+        return closed
+    if not can_be_asked(failure):
+        return None
+    question = Question(failure)
+    if failing := ruling_out(failure) if question.solve() else question:
+        return _Closed(failing)
+    return by_sizes() if sizes_may_help and is_short and speaks_of_perfectness(failure) else None
+
+
+def _proof(closed: _Closed, solving: Solving, name: str) -> Outcome:
+    queries, trusting = [], False
+    for model in closed.question.models:
+        meaning = f"no code of dimension {model.dimension} refutes it"
+        if closed.by_sizes:
+            meaning = f"no counterexample has witnesses that span dimension {model.dimension}"
+        queries.append(Query(model.script, meaning))
         if solving.cvc5:
             solving.say(f"cvc5 was confirming that {meaning}")
-            answer = ask_cvc5(model.script, wanted, solving.seconds, solving.strict)
+            answer = ask_cvc5(model.script, "unsat", solving.seconds, solving.strict)
             if answer.status == "unknown":
                 raise UndecidedError(f"cvc5 gave up on whether {meaning} ({answer.reason})")
-            if answer.status != wanted:
-                raise CheckError(f"the solvers disagree: z3 says that {meaning}, and cvc5 does not")
+            if answer.status != "unsat":
+                raise _disagreement(meaning)
             trusting |= answer.trusted_steps
-        if solving.export:
-            comment = f"The statement {name}: {wanted} means that {meaning}."
-            queries[f"{ending}.smt2"] = for_export(model.script, comment, wanted)
     return Outcome(
         Verdict.PROVED,
         _SCOPE,
         solvers=solving.solvers,
         trusted_steps=trusting,
-        queries=queries,
+        queries=_exported(queries, name) if solving.export else {},
         domain=Domain(),
     )
 
 
-def _with_doubts(proved: Outcome, claimed: Stated, hypothesis: Tree) -> Outcome:
-    """A true statement may still say less than its author thinks."""
-    scope, warnings = proved.scope, zero_word_warnings(claimed.failure)
-    with_hypothesis = join("and", [claimed.given, hypothesis])
-    # Without perfectness, the proof has already shown that a code meets the premises.
-    is_met = are_met(claimed.given) if speaks_of_perfectness(claimed.given) else True
-    if is_met is False:
-        warnings.append(_VACUOUS)
-    elif hypothesis is not True and (is_met := are_met(with_hypothesis)) is False:
-        warnings.append(HYPOTHESIS_UNMET)
-    if is_met is None and speaks_of_perfectness(with_hypothesis):
-        scope += f"; {_PERHAPS_VACUOUS}"
-    if claimed.given is not True and not Question(Not(claimed.then)).first_with_a_solution():
-        warnings.append(ALWAYS_MET)
-    return replace(proved, scope=scope, warnings=warnings)
+def _with_certificate(
+    proved: Outcome, written: Stated, closed: _Closed, solving: Solving
+) -> Outcome:
+    if not solving.certify:
+        return proved
+    if why := proofs.why_out_of_reach(closed.question.formula):
+        return replace(proved, beyond_kernel=why)
+    solving.say("z3 was splitting the proof into cases for Coq")
+    certificate = proofs.proof(*written, closed.question.sides, sizes_too=closed.by_sizes)
+    return replace(proved, certificate=certificate)
 
 
-def _refutation(claimed: Stated, written: Stated, failing: Question, solving: Solving) -> Outcome:
-    if others := other_radii(claimed.failure):
+def _proof_by_search(searched: Searched, solving: Solving, name: str) -> Outcome:
+    if searched.first_in_doubt:
         raise UndecidedError(
-            "the statement does not follow from the distance alone, which is all that a decision "
-            f"knows of {others[0]}. It may be true or false. If a short perfect code meets the "
-            "premises, @claim.z3 in place of @claim.decides tries it"
+            "there is no proof, and no counterexample was found. "
+            f"{account.what_is_left(searched)} {account.remedy(searched)}"
         )
-    code, doubt = _shortest_code(failing)
-    if code is None:
-        lead = "z3 finds no proof from the distance, the size of the ball and the bound"
-        if doubt is None:
-            raise UndecidedError(f"{lead}, though a search of the few shapes left finds it true")
-        raise UndecidedError(f"{lead}, and no counterexample was found. {doubt.sentence}")
+    return Outcome(
+        Verdict.PROVED,
+        f"{_SCOPE}; {account.how_they_fell(searched)}",
+        solvers=["z3"],
+        queries=_exported(list(searched.queries()), name) if solving.export else {},
+        domain=Domain(),
+        beyond_kernel="it rests on a search of the shapes" if solving.certify else "",
+        assumptions=account.trusted_steps(searched),
+    )
 
-    n = code.length
-    if doubt:
-        smallest = f"There may be a shorter one. {doubt.sentence}."
-    elif PERFECT in leaves(claimed.failure):
-        smallest = f"The size of the ball, the bound or z3 rules out each shape with n < {n}."
-    else:
+
+def _seconded(proved: Outcome, searched: Searched, solving: Solving) -> Outcome:
+    """The proof stands if cvc5 runs out of time, but not if it disagrees."""
+    if not solving.cvc5:
+        return proved
+    solving.say("cvc5 was confirming the search")
+    deadline = Deadline(min(_SECONDS_FOR_CVC5, solving.seconds / 8))
+    for script, meaning in searched.queries():
+        status = "unknown" if deadline.passed else ask_cvc5_briefly(script, deadline.left)
+        if status == "sat":
+            raise _disagreement(meaning)
+        if status == "unknown":
+            return replace(
+                proved, scope=f"{proved.scope}; cvc5 ran out of time, so z3 stands alone"
+            )
+    return replace(proved, solvers=solving.solvers, trusted_steps=True)
+
+
+def _disagreement(meaning: str) -> CheckError:
+    return CheckError(f"the solvers disagree: z3 says that {meaning}, and cvc5 does not")
+
+
+def _exported(queries: Sequence[Query], name: str) -> dict[str, str]:
+    return {
+        f"{number}.smt2": for_export(
+            script, f"The statement {name}: unsat means that {meaning}.", "unsat"
+        )
+        for number, (script, meaning) in enumerate(queries)
+    }
+
+
+def _shortest_code(failure: Tree, deadline: Deadline) -> Searched:
+    """If it can, one question finds the codes that need not be perfect. A search does the rest."""
+    plain = Question(if_never_perfect(failure)).shortest() if has_exact_part(failure) else None
+    searched = Searched()
+    if speaks_of_perfectness(failure) or not has_exact_part(failure):
+        # A search that can only shorten a counterexample must leave time to replay that one.
+        seconds = max(deadline.left, 0) * (0.25 if plain else 0.8)
+        budget = Budget(seconds, 0.75 * seconds, min(_SECONDS_IF_INFINITE, seconds / 4))
+        searched = search(failure, budget, plain[1]["n"] if plain else inf)
+    if searched.code or not plain:
+        return searched
+    model, values = plain
+    if (n := values["n"]) > MAX_LONG_LENGTH:
+        raise UndecidedError(
+            f"z3 finds the statement false, with a counterexample at n = {n}. That is past the "
+            f"limit of n = {MAX_LONG_LENGTH}, so it could not be replayed"
+        )
+    return replace(searched, code=model.first_of_its_length(values))
+
+
+def _refutation(claimed: Stated, written: Stated, searched: Searched, solving: Solving) -> Outcome:
+    assert searched.code
+    code, n = searched.code, searched.code.length
+    if searched.first_in_doubt:
+        smallest = f"There may be a shorter one. {account.what_is_left(searched)}"
+    elif has_exact_part(claimed.failure) and not speaks_of_perfectness(claimed.failure):
         smallest = f"z3 finds none with n < {n}, for any shape and any number of rows."
+    else:
+        smallest = f"Arithmetic, z3 or the atlas rules out each shape with n < {n}."
     case = CodeCase(code, given=str(claimed.given), then=str(claimed.then))
     _, counterexample = try_case(case, smallest if n > 1 else "No code is shorter.")
     if counterexample is None:
@@ -163,28 +220,12 @@ def _refutation(claimed: Stated, written: Stated, failing: Question, solving: So
         Verdict.REFUTED,
         f"counterexample at n = {n}, m = {len(code.matrix)}",
         counterexample=counterexample,
-        domain=None if doubt else Domain(),  # a bounded search may then find a shorter one
+        # A bounded search may find a shorter one than a code that is not known to be shortest.
+        domain=None if searched.first_in_doubt else Domain(),
+        by_search_of_a_shape=searched.by_solver,
     )
     if solving.certify and (why := refutations.why_out_of_reach(claimed, code)):
         return replace(outcome, beyond_kernel=why)
     if solving.certify:
         return replace(outcome, certificate=refutations.refutation(*written, code))
     return outcome
-
-
-def _shortest_code(question: Question) -> Found:
-    """z3 finds those that need not be perfect, and a shorter perfect one may take their place."""
-    if PERFECT not in leaves(question.formula):
-        plain, perfect = question.shortest(), Found(None, None)
-    else:
-        plain = Question(if_never_perfect(question.formula)).shortest()
-        perfect = find_perfect_code(question.formula, question, plain[1]["n"] if plain else inf)
-    if perfect.code or not plain:
-        return perfect
-    model, values = plain
-    if (n := values["n"]) > MAX_LONG_LENGTH:
-        raise UndecidedError(
-            f"z3 finds the statement false, with a counterexample at n = {n}. That is past the "
-            f"limit of n = {MAX_LONG_LENGTH}, so it could not be replayed"
-        )
-    return Found(model.first_of_its_length(values), perfect.doubt)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...errors import InputError
 from ..guards.late_binding import watch
+from ..results import Fallback, Outcome
 
 if TYPE_CHECKING:
     import z3
@@ -20,8 +21,8 @@ class Solving:
     strict: bool = False  # cvc5's proofs must be complete
     export: bool = False  # the queries are wanted as text
     certify: bool = False  # a decision comes with its proof in Coq
-    # Hears which solver is at work, for the message if time runs out.
-    announce: Callable[[str], None] | None = None
+    # Hears what is needed if time runs out: which solver is at work, or an outcome to fall back on.
+    announce: Callable[[str | Fallback], None] | None = None
 
     @property
     def solvers(self) -> list[str]:
@@ -30,6 +31,11 @@ class Solving:
     def say(self, doing: str) -> None:
         if self.announce:
             self.announce(doing)
+
+    def keep(self, outcome: Outcome) -> None:
+        """This stands if the work that follows runs out of time."""
+        if self.announce:
+            self.announce(Fallback(outcome))
 
 
 @dataclass(frozen=True)

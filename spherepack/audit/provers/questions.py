@@ -12,13 +12,16 @@ import z3
 
 from ...codes.cover import Shape
 from ...errors import UndecidedError
+from ...system.limits import Deadline
+from ..language.code_sizes import by_sizes
+from ..language.perfectness import PERFECT, denies_perfectness
 from ..language.profiles import in_profiles, witnesses
-from ..language.trees import Atom, Tree, leaves
-from ..results import CheckError
+from ..language.sizes import Comparison
+from ..language.trees import Leaf, Tree, estimates, leaves
 from ..z3_models.generators import GeneratorModel, Values
 
 MAX_WITNESSES = 5
-PERFECT = Atom("is_perfect", (1,))
+FEW_WITNESSES = 3  # with more, one query can take a minute
 
 _MAX_SIDES = 32
 
@@ -27,17 +30,20 @@ class Question:
     """`sides` is as for `in_profiles`. A `brief` question gives up soon, with `UndecidedError`."""
 
     def __init__(
-        self, formula: Tree, sides: Sequence[int] | None = None, *, brief: bool = False
+        self,
+        formula: Tree,
+        sides: Sequence[int] | None = None,
+        *,
+        brief: bool = False,
+        deadline: Deadline | None = None,
     ) -> None:
+        assert can_be_asked(formula)
         self.formula, self.sides = formula, sides
         translated = in_profiles(formula, sides)
-        if (needed := witnesses(translated)) > MAX_WITNESSES:
-            raise CheckError(
-                f"a counterexample may need {needed} witnesses, past the limit of {MAX_WITNESSES}: "
-                "one for each codeword that it must have, and j for a size of 2^j. Split the "
-                "statement, or use @claim.z3 for a bounded check"
-            )
-        self.models = [GeneratorModel(translated, k, brief=brief) for k in range(needed + 1)]
+        self.models = [
+            GeneratorModel(translated, dimension, brief=brief, deadline=deadline)
+            for dimension in range(witnesses(translated) + 1)
+        ]
 
     def first_with_a_solution(self) -> GeneratorModel | None:
         return next((model for model in self.models if model.solve()), None)
@@ -58,23 +64,54 @@ class Question:
         return best
 
 
-def ruling_out(formula: Tree) -> Question | None:
+def can_be_asked(formula: Tree, most_witnesses: int = MAX_WITNESSES) -> bool:
+    return not denies_perfectness(formula) and witnesses(in_profiles(formula)) <= most_witnesses
+
+
+def relaxed(formula: Tree, most_witnesses: int = FEW_WITNESSES) -> Tree:
+    """The formula if it can be asked, and otherwise a consequence that can."""
+    if can_be_asked(formula, most_witnesses):
+        return formula
+    arithmetic = by_sizes(formula, ())
+    return arithmetic if can_be_asked(arithmetic, most_witnesses) else on_shapes(arithmetic)
+
+
+def on_shapes(formula: Tree) -> Tree:
+    """A consequence that speaks of no codewords, and so is quick to ask about."""
+
+    def of_leaf(leaf: Leaf) -> tuple[Tree, Tree]:
+        if isinstance(leaf, Comparison):
+            return leaf, leaf
+        return False, leaf if leaf == PERFECT else True
+
+    return estimates(formula, of_leaf)[1]
+
+
+def ruling_out(
+    formula: Tree, *, sizes_too: bool = False, deadline: Deadline | None = None
+) -> Question | None:
     """A question with as much of the count and the bound as leaves it no solution; or None.
 
-    Each solution whose ball is no power of two gets a case that counts that ball. The questions
-    are brief, since among remainders z3 can search for ever.
+    Each solution gets a case that counts its ball, unless that is a power of two already. With
+    `sizes_too`, the question is about `by_sizes` of the formula, which any count can sharpen. The
+    questions are brief, since among remainders z3 can search for ever.
     """
-    if PERFECT not in leaves(formula):
+
+    def asked(sides: Sequence[int]) -> Tree:
+        return by_sizes(formula, sides) if sizes_too else formula
+
+    if PERFECT not in leaves(asked(())) or not can_be_asked(asked(())):
         return None
     sides: list[int] = []
     with suppress(UndecidedError):
         while len(sides) <= _MAX_SIDES:
-            question = Question(formula, tuple(sides), brief=True)
+            question = Question(asked(sides), tuple(sides), brief=True, deadline=deadline)
             if (found := question.solve()) is None:
                 return question
-            if (1 + found["n"] + found["n_a"] * found["n_b"]).bit_count() == 1:
+            ball = 1 + found["n"] + found["n_a"] * found["n_b"]
+            if ball.bit_count() == 1 and not sizes_too:
                 break
-            if (side := _side_with_few_values(formula, found)) in sides:
+            if (side := _side_with_few_values(asked(()), found)) in sides:
                 break
             sides.append(side)
     return None

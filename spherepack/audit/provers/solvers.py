@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import z3
 
@@ -42,15 +42,35 @@ def ask_cvc5(script: str, wanted: Literal["sat", "unsat"], seconds: float, stric
 
     If `strict`, a proof with an unchecked step ends the process. Otherwise the answer says so.
     """
-    import cvc5
-
     # The pool enforces the real limit. This later one ends a worker whose parent was killed.
-    options = {"incremental": "false", "tlimit-per": str(int(1000 * seconds) + 1000)}
+    options = {"tlimit-per": str(int(1000 * seconds) + 1000)}
     if wanted == "sat":  # tracking proofs would slow the search for a model
         options |= {"produce-models": "true", "check-models": "true"}
     else:
         options |= {"produce-proofs": "true", "check-proofs": "true", "proof-check": "lazy"}
         options |= {"check-proofs-complete": str(strict).lower()}
+    solver, status, reason = _run_cvc5(script, options)
+    if status == wanted == "unsat" and not strict:
+        import cvc5
+
+        proof = solver.proofToString(solver.getProof()[0], cvc5.ProofFormat.CPC)
+        return Answer(status, trusted_steps=":rule trust" in str(proof))
+    return Answer(status, reason.strip("()").lower())
+
+
+def ask_cvc5_briefly(script: str, seconds: float) -> str:
+    """Its status alone. Checking a proof about bit-vectors would take many times as long."""
+    options = {"tlimit-per": str(int(1000 * seconds) + 1)}
+    if script.startswith("(set-logic QF_BV)"):
+        options["bitblast"] = "eager"
+    return _run_cvc5(script, options)[1]
+
+
+def _run_cvc5(script: str, options: dict[str, str]) -> tuple[Any, str, str]:
+    """The solver, its status, and why that is unknown."""
+    import cvc5
+
+    options = {"incremental": "false", **options}
     if "(as const " in script:
         options["arrays-exp"] = "true"
     terms = cvc5.TermManager()
@@ -69,7 +89,4 @@ def ask_cvc5(script: str, wanted: Literal["sat", "unsat"], seconds: float, stric
     status, _, reason = printed.strip().partition(" ")
     if status not in ("sat", "unsat", "unknown"):
         raise CheckError(f"cvc5 says {printed.strip()}")
-    if status == wanted == "unsat" and not strict:
-        proof = solver.proofToString(solver.getProof()[0], cvc5.ProofFormat.CPC)
-        return Answer(status, trusted_steps=":rule trust" in str(proof))
-    return Answer(status, reason.strip("()").lower())
+    return solver, status, reason

@@ -17,7 +17,7 @@ from typing import Self
 from ...system.processes import SPAWN, interrupts_held
 from ..checks import Settings
 from ..provers.lemmas import Solving
-from ..results import Outcome, Task, Verdict
+from ..results import Fallback, Outcome, Task, Verdict
 from .worker import serve
 
 _START_SECONDS = 120.0  # loading the claims does not count against a check
@@ -31,6 +31,7 @@ class _Worker:
     def __init__(self, claims_file: Path | None, settings: Settings, solving: Solving) -> None:
         self.since = time.monotonic()
         self._timeout, self._allowed, self._doing = solving.seconds, _START_SECONDS, ""
+        self._fallback: Outcome | None = None
         self.connection, far_end = SPAWN.Pipe()
         self._process = SPAWN.Process(
             target=serve, args=(far_end, claims_file, settings, solving), daemon=True
@@ -40,7 +41,7 @@ class _Worker:
 
     def begin(self, task: Task) -> None:
         self.task, self.since = task, time.monotonic()
-        self._allowed, self._doing = self._timeout, ""
+        self._allowed, self._doing, self._fallback = self._timeout, "", None
         with suppress(ConnectionError):  # the next `poll` reports the death
             self.connection.send(task)
 
@@ -56,6 +57,8 @@ class _Worker:
                         self.begin(self.task)
                     case str(doing):
                         self._doing = doing
+                    case Fallback(outcome) if self.seconds_left() > 0:
+                        self._fallback = outcome
                     case Outcome() as outcome if self.seconds_left() > 0:
                         return outcome
         except (EOFError, OSError):
@@ -64,6 +67,8 @@ class _Worker:
         if self.seconds_left() > 0:
             return None
         self.stop()
+        if self._fallback:
+            return self._fallback
         # A proof says what it is doing. A bounded check does not, and has bounds to lower.
         remedy = "" if self._doing else "; raise --timeout or lower --max-n"
         reached = f"the time limit of {self._timeout:g} s was reached{remedy}"

@@ -107,6 +107,9 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         problems += lacking_kernel_verdicts(all_judged)
     if request.strict:
         problems += warnings_as_problems(all_judged)
+    assumptions = {step.id: step.says for step in steps if isinstance(step, Assumption)}
+    for outcome in outcomes.values():
+        assumptions |= outcome.assumptions
     coq_ran = any(result.outcome for result in by_kernel.values())
     return Audit(
         title=suite.title,
@@ -114,7 +117,7 @@ def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
         versions=_versions() | ({"coq": kernel.version} if coq_ran else {}),
         claims=claims,
         lemmas=list(lemmas.values()),
-        assumptions=dict(sorted((s.id, s.says) for s in steps if isinstance(s, Assumption))),
+        assumptions=dict(sorted(assumptions.items())),
         notes=[] if request.ids else [(note.where, note.says) for note in suite.notes],
         problems=problems,
         foundations=list(judged.values()),

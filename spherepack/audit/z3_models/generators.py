@@ -16,11 +16,12 @@ from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ...fast.bits import matrix_from_columns
 from ...fast.parity import ParityCheck
+from ...system.limits import Deadline
 from ..language.perfect_shapes import Multiple
 from ..language.profiles import DimensionAtLeast, SomeWord
 from ..language.sizes import Comparison, as_smtlib, is_linear
 from ..language.trees import Leaf, Tree, fold, leaves
-from .terms import SMT, apply, some
+from .terms import SMT, apply, limit_time, some
 
 Values = Mapping[str, int]
 
@@ -32,8 +33,15 @@ _BRIEF_STEPS = 2_000_000  # z3's own count, which ends a search alike on any mac
 class GeneratorModel:
     """The codes of this dimension that satisfy a formula in profiles."""
 
-    def __init__(self, formula: Tree, dimension: int, *, brief: bool = False) -> None:
-        self.dimension, self._is_brief = dimension, brief
+    def __init__(
+        self,
+        formula: Tree,
+        dimension: int,
+        *,
+        brief: bool = False,
+        deadline: Deadline | None = None,
+    ) -> None:
+        self.dimension, self._is_brief, self._deadline = dimension, brief, deadline
         sizes = (leaf for leaf in leaves(formula) if isinstance(leaf, Comparison))
         self._logic = "QF_LIA" if all(map(is_linear, sizes)) else "QF_NIA"
         self._patterns = range(2**dimension)
@@ -68,6 +76,7 @@ class GeneratorModel:
         solver = z3.SimpleSolver() if is_small else z3.SolverFor(self._logic)
         if self._is_brief:
             solver.set(rlimit=_BRIEF_STEPS)
+        limit_time(solver, self._deadline)
         solver.add(self._assertions, *limits)
         if (answer := solver.check()) == z3.unknown:
             raise UndecidedError(f"z3 gave up ({solver.reason_unknown()})")

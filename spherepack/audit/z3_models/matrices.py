@@ -6,17 +6,18 @@ default audit tries every H with n ≤ 8. generators.py has the model for every 
 
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 import z3
 
 from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ...fast.bits import matrix_from_columns
+from ...system.limits import Deadline
 from ..domains import Layout, cover_of
-from ..language.trees import Tree
+from ..language.trees import Atom, Tree, leaves
 from ..results import CheckError
-from .terms import Model, apply, every, mask, negate, some
+from .terms import Model, apply, every, limit_time, mask, negate, some
 
 Columns = tuple[int, ...]
 
@@ -24,14 +25,22 @@ _PLAIN_STEPS = 500_000  # z3 counts its own steps, so this limit is the same on 
 
 
 class CodeModel(Model):
-    def __init__(self, layout: Layout, m: int) -> None:
+    def __init__(self, layout: Layout, m: int, deadline: Deadline | None = None) -> None:
         super().__init__(layout)
-        self._m = m
+        self._m, self._deadline = m, deadline
 
     def solve(self, *terms: str) -> Columns | None:
         """Columns that satisfy all `terms`, or None if there are none."""
         query = every(terms)
-        return None if query == "false" else _solve(query, self._n, self._m)
+        if query == "false":
+            return None
+        solve = _solve if self._deadline else _solve_once
+        return solve(query, self._n, self._m, self._deadline)
+
+    def script(self, *terms: str) -> str:
+        """The query of `solve`, for another solver."""
+        setting = _declarations(self._n, self._m) + _echelon_form(self._n, self._m)
+        return f"(set-logic QF_BV)\n{setting}(assert {every(terms)})\n(check-sat)\n"
 
     def least(self, *terms: str) -> Columns | None:
         """The lexicographically least solution, which is the same in every run."""
@@ -106,17 +115,47 @@ class CodeModel(Model):
         return _zero_syndrome(word, self._m)
 
 
-_model = lru_cache(maxsize=200)(CodeModel)
+class SortedCodeModel(CodeModel):
+    """It also asks for rising columns wherever the formula cannot tell two indices apart.
+
+    Take a solution, and all that row operations and swaps of such indices make of it. The
+    lexicographically least of them is in echelon form and rises, so no solution is lost.
+    """
+
+    def term(self, formula: Tree) -> str:
+        named = [_indices_named(leaf) for leaf in leaves(formula) if isinstance(leaf, Atom)]
+        marks = [*self._masks, *set(named)]
+        alike: dict[tuple[int, ...], list[int]] = {}
+        for i in range(self._n):
+            alike.setdefault(tuple(mark >> i & 1 for mark in marks), []).append(i)
+        rising = (f"(bvule h{i} h{j})" for each in alike.values() for i, j in pairwise(each))
+        return every([super().term(formula), *rising])
+
+
+def _indices_named(atom: Atom) -> int:
+    """As a mask. A property says the same after a swap of two indices inside it, or two outside."""
+    match atom:
+        case Atom("contains", bits):
+            return mask(i for i, bit in enumerate(bits) if bit)
+        case Atom("sums_to_zero", numbers) | Atom("has_rank", (_, *numbers)):
+            return mask(numbers) >> 1
+    return 0
+
+
+@lru_cache(maxsize=200)
+def _model(kind: type[CodeModel], layout: Layout, m: int) -> CodeModel:
+    return kind(layout, m)
 
 
 class SymbolicMatrices:
     objects = "every matrix"
 
-    def __init__(self) -> None:
+    def __init__(self, kind: type[CodeModel] = CodeModel) -> None:
+        self._kind = kind
         self._last: Columns = ()
 
     def exists(self, layout: Layout, formula: Tree, most: int) -> bool:
-        model = _model(layout, most)
+        model = _model(self._kind, layout, most)
         term = model.term(formula)
         # The last solution often fits the next cover too, and z3 confirms that without a search.
         if len(self._last) == layout.n and model.solve(model.fixing(self._last), term):
@@ -126,11 +165,11 @@ class SymbolicMatrices:
         return found is not None
 
     def least(self, layout: Layout, formula: Tree, most: int) -> LinearCode | None:
-        model = _model(layout, most)
+        model = _model(self._kind, layout, most)
         if model.solve(model.term(formula)) is None:
             return None
         for rows in range(1, most + 1):
-            model = _model(layout, rows)
+            model = _model(self._kind, layout, rows)
             if columns := model.least(model.term(formula)):
                 return LinearCode(matrix_from_columns(columns, rows), cover_of(layout))
         raise CheckError("a counterexample vanished while it was being shrunk")
@@ -139,9 +178,7 @@ class SymbolicMatrices:
         return 1
 
 
-@lru_cache(maxsize=1024)  # covers with one metric, and claims with one premise, ask the same
-def _solve(query: str, n: int, m: int) -> Columns | None:
-    declarations = "".join(f"(declare-const h{i} (_ BitVec {m}))" for i in range(n))
+def _solve(query: str, n: int, m: int, deadline: Deadline | None) -> Columns | None:
     # Rank needs the echelon form. It also spares a hard query all bases but one.
     attempts = [(_echelon_form(n, m), 0)]
     if "top" not in query:
@@ -149,7 +186,8 @@ def _solve(query: str, n: int, m: int) -> Columns | None:
     for form, steps in attempts:
         solver = _strategy().solver()
         solver.set(rlimit=steps)
-        solver.from_string(f"{declarations}{form}(assert {query})")
+        limit_time(solver, deadline)
+        solver.from_string(f"{_declarations(n, m)}{form}(assert {query})")
         if (answer := solver.check()) != z3.unknown:
             break
     else:
@@ -158,6 +196,14 @@ def _solve(query: str, n: int, m: int) -> Columns | None:
         return None
     model = solver.model()
     return tuple(model.eval(h, model_completion=True).as_long() for h in _columns(n, m))
+
+
+# Covers with one metric, and claims with one premise, ask the same.
+_solve_once = lru_cache(maxsize=1024)(_solve)
+
+
+def _declarations(n: int, m: int) -> str:
+    return "".join(f"(declare-const h{i} (_ BitVec {m}))\n" for i in range(n))
 
 
 @cache
@@ -180,7 +226,7 @@ def _echelon_form(n: int, m: int) -> str:
         column, top = f"((_ zero_extend 1) h{i})", f"top{i}"
         grown = f"(ite (= {column} {top}) (bvadd {top} {top}) {top})"
         lines += [f"(assert (bvule {column} {top}))", f"(define-fun top{i + 1} () {sort} {grown})"]
-    return "".join(lines)
+    return "".join(f"{line}\n" for line in lines)
 
 
 @cache

@@ -8,9 +8,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import reduce
 from itertools import combinations, product
+from math import ceil
 from operator import xor
 
+import z3
+
 from ...codes.cover import Shape
+from ...system.limits import Deadline
 from ..domains import Layout
 from ..language.trees import Atom, Logic, Tree, fold
 
@@ -36,6 +40,12 @@ def negate(term: str) -> str:
 SMT = Logic(every, some, negate)
 
 
+def limit_time(solver: z3.Solver, deadline: Deadline | None) -> None:
+    if deadline:
+        deadline.check()
+        solver.set(timeout=min(ceil(1000 * deadline.left) + 1, 2**31))
+
+
 def mask(indices: Iterable[int]) -> int:
     """Since x + x = 0, a sum of columns depends only on those that occur an odd number of times."""
     return reduce(xor, (1 << i for i in indices), 0)
@@ -52,11 +62,8 @@ class Model(ABC):
             else list(layout.subsets)
         )
         self._terms: dict[Atom, str] = {}
-        self._by_weight: dict[int, list[int]] = {}
-        masks = list(map(mask, self._subsets))
-        for word in range(2**self._n):
-            weight = max([(word & subset).bit_count() for subset in masks])
-            self._by_weight.setdefault(weight, []).append(word)
+        self._balls: dict[int, list[int]] = {}
+        self._masks = list(map(mask, self._subsets))
 
     def term(self, formula: Tree) -> str:
         return str(fold(formula, self._atom, SMT))
@@ -70,7 +77,7 @@ class Model(ABC):
         return self._in_code(mask(i for i, bit in enumerate(bits) if bit))
 
     def has_min_weight(self, w: int) -> str:
-        attained = self._has_word(self._by_weight.get(w, [])) if w else "false"
+        attained = self._has_word(self._sphere(w)) if w else "false"
         return every([self._none_lighter_than(w), attained])
 
     def has_codeword(self, w_a: int, w_b: int, w_c: int) -> str:
@@ -85,8 +92,21 @@ class Model(ABC):
         first, second = map(set, self._subsets)
         return [sorted(first - second), sorted(second - first), sorted(first & second)]
 
+    def _weight(self, word: int) -> int:
+        return max((word & subset).bit_count() for subset in self._masks)
+
     def _ball(self, radius: int) -> list[int]:
-        return [w for weight, words in self._by_weight.items() if weight <= radius for w in words]
+        """By weight. The words are grown index by index, so no heavier one is ever listed."""
+        if radius not in self._balls:
+            words = [0] if radius >= 0 else []
+            for i in range(self._n):
+                longer = [word | 1 << i for word in words]
+                words += [word for word in longer if self._weight(word) <= radius]
+            self._balls[radius] = sorted(words, key=self._weight)
+        return self._balls[radius]
+
+    def _sphere(self, radius: int) -> list[int]:
+        return self._ball(radius)[len(self._ball(radius - 1)) :]
 
     def _has_word(self, words: Iterable[int]) -> str:
         return some(map(self._in_code, words))

@@ -51,7 +51,7 @@ class WordModel(Model):
         return f"(bvuge size {self._number(size)})" if size <= len(self._space) else "false"
 
     def has_distance(self, d: int) -> str:
-        attained = self._some_pair_differs_by(self._by_weight.get(d, []))
+        attained = self._some_pair_differs_by(self._sphere(d))
         return every([self.has_distance_at_least(d), attained])
 
     def has_distance_at_least(self, d: int) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from ...language.code_sizes import by_sizes
 from ...language.profiles import in_profiles, witnesses
 from ...language.sizes import Comparison, linear_form
-from ...language.statements import Stated
 from ...language.trees import Join, Not, Tree, leaves, spelled_out
 from ...results import Certificate
 from .cases import Cases, Lemma, Split, split_into_cases
@@ -15,19 +15,22 @@ from .wording import proposition
 MAX_WITNESSES = 3
 
 
-def why_out_of_reach(claimed: Stated) -> str:
-    """Why a proof of this statement is not put to Coq, if it is not."""
-    sizes = (leaf for leaf in leaves(claimed.failure) if isinstance(leaf, Comparison))
+def why_out_of_reach(asked: Tree) -> str:
+    """Why a proof that this formula has no solution is not put to Coq, if it is not."""
+    sizes = (leaf for leaf in leaves(asked) if isinstance(leaf, Comparison))
     if not all(linear_form(comparison.difference) for comparison in sizes):
         return "it multiplies sizes"
-    if (needed := witnesses(in_profiles(claimed.failure))) > MAX_WITNESSES:
+    if (needed := witnesses(in_profiles(asked))) > MAX_WITNESSES:
         return f"it needs {needed} witnesses, and the limit for Coq is {MAX_WITNESSES}"
     return ""
 
 
-def proof(given: Tree, then: Tree, sides: Sequence[int] | None) -> Certificate:
-    """`given` and `then` are as the user wrote them. `sides` is as for `in_profiles`."""
-    failure = spelled_out(Join("and", (given, Not(then))))
+def proof(given: Tree, then: Tree, sides: Sequence[int] | None, *, sizes_too: bool) -> Certificate:
+    """`given` and `then` are as the user wrote them. The rest is as for `ruling_out`."""
+    failure, counted = spelled_out(Join("and", (given, Not(then)))), f"{listed(sides or ())}%Z"
+    first_step = ""
+    if sizes_too:
+        failure, first_step = by_sizes(failure, sides or ()), f"apply (proof_by_sizes {counted}). "
     problem = InWitnesses(in_profiles(failure, sides))
     written = _WrittenCases(problem.count)
     cases = written.term(split_into_cases(problem.formula, problem.count))
@@ -36,7 +39,7 @@ def proof(given: Tree, then: Tree, sides: Sequence[int] | None) -> Certificate:
         *written.commands,
         f"Definition all_cases : cases (impossible {problem.count}) :=\n{cases}.",
         "Theorem confirmed : of_every_code sentence.",
-        f"Proof. apply (proof_by_cases _ {boolean(problem.lightest_first)} {listed(sides or ())}%Z "
+        f"Proof. {first_step}apply (proof_by_cases _ {boolean(problem.lightest_first)} {counted} "
         "_ all_cases). vm_compute. reflexivity. Qed.",
     ]
     return Certificate(proposition(given, then), "\n".join(commands))
