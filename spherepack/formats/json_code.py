@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
@@ -20,8 +19,7 @@ from .text.hints import kinds_in
 
 _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
 _FIELD_KEY = re.compile(r"(?i)q|(?:base.?)?field(?:.?(?:size|order))?")
-_NEEDS_MATRIX = 'a code in JSON needs the key "matrix", with a list of rows'
-_INDICES = "lists of indices; write each row in bits, or save it as alist or Matrix Market"
+_NEEDS_MATRIX = 'a code in JSON needs the key "matrix" at its top level, with a list of rows'
 
 
 def recognise(text: str) -> bool:
@@ -48,7 +46,9 @@ def read(text: str, source: Source) -> Bits:
         if key in KINDS:
             source.own_labels.append(KINDS[key].removeprefix("a "))
     if "matrix" not in fields:
-        raise InputError(f"{_NEEDS_MATRIX}{_what_it_seems(fields)}")
+        if "nbformat" in fields:
+            raise InputError("this is a Jupyter notebook; copy the matrix to a text file")
+        raise InputError(f"found no matrix: {_NEEDS_MATRIX}")
     if (kind := fields.get("kind", "code")) in list(KINDS):
         source.labels, source.own_labels = [], []
         source.add_own_labels(f"{KINDS[kind].removeprefix('a ')}:")
@@ -56,8 +56,6 @@ def read(text: str, source: Source) -> Bits:
         source.note(f"The key kind is {str(kind)[:40]!r}, which is none of {', '.join(KINDS)}.")
     if isinstance(fields.get("k"), int):
         source.labels.insert(0, f"k = {fields['k']}")
-    if _is_list_of_lists(fields["matrix"]) and _lists_indices(fields["matrix"]):
-        raise InputError(f"the rows seem to be {_INDICES}")
     matrix, source.subsets = from_fields(fields)
     return matrix
 
@@ -93,30 +91,6 @@ def _check_field(fields: Mapping[str, Any], source: Source) -> None:
             if table is fields and re.search(r"\d", shown) and not isinstance(table[key], list):
                 raise InputError(f"the key {key!r} is {shown}, so the code is not binary")
             source.warn(f"The key {key!r} is {shown}, but the code is read as a binary one.")
-
-
-def _what_it_seems(fields: Mapping[str, Any]) -> str:
-    """The end of the refusal, for a file with no rows at its top level."""
-    if "nbformat" in fields:
-        return ". This seems to be a Jupyter notebook; copy the matrix from its cell to a text file"
-    queue = deque(fields.items())
-    while queue:
-        key, value = queue.popleft()
-        if isinstance(value, dict):
-            queue.extend(value.items())
-        elif value and key != "subsets" and _is_list_of_lists(value):
-            seems = _INDICES if _lists_indices(value) else "rows; move it to the top level"
-            return f". The inner key {key[:40]!r} seems to hold {seems}"
-    return ""
-
-
-def _lists_indices(rows: list[list[Any]]) -> bool:
-    """Whether the first rows rise strictly, and past 1, as the places of their ones would."""
-    sample = [row[:100] for row in rows[:100]]
-    if not all(isinstance(entry, int) for row in sample for entry in row):
-        return False
-    is_rising = all(row == sorted(set(row)) for row in sample)
-    return is_rising and sum(entry > 1 for row in sample for entry in row) > 1
 
 
 def _is_list_of_lists(value: object) -> bool:

@@ -2,7 +2,6 @@
 
 import logging
 import os
-import re
 from pathlib import PurePath
 
 import numpy as np
@@ -18,10 +17,6 @@ from ..system.limits import MAX_WORDS, whole_number
 from . import alist, json_code, kinds, matlab, matrix_market, npy, sheets, stated, text
 from .identity import attach
 from .source import KINDS, SIDES, Kind, Side, Source
-
-# A line of numbers in any base, such as `H = [0x0f, 3]`.
-_NUMBERS = re.compile(r"(?m)^(?=.*\d)(?:\w+ *=)?((?>[][{}(), \t;]|-1\b|(?:0x)?[0-9a-fA-F]++)++)$")
-_BINARY_LITERAL = re.compile(r"\b0[bB][01_]+\b")
 
 
 def read_code(
@@ -139,32 +134,9 @@ def _read_text(content: str, name: PurePath, source: Source) -> Bits:
         return json_code.read(content, source)
     if banner := matrix_market.BANNER.search(content, 0, 4096):
         return matrix_market.read(banner, source)
-    try:
-        if alist.recognise(content) or name.suffix == ".alist":
-            return alist.read(content, source)
-        return text.read(content, source)
-    except InputError as error:
-        if form := _unread_form(content[:4096], name):
-            raise InputError(f"{error}. This looks like {form}") from None
-        raise
-
-
-def _unread_form(start: str, name: PurePath) -> str:
-    """Name a way to write a matrix in other numbers than bits, and say what to write instead."""
-    lines = [re.findall(r"[-\w]+", line) for line in _NUMBERS.findall(start)]
-    cells = [cell for line in lines for cell in line]
-    others = {cell for cell in cells if cell.strip("01")}
-    if name.suffix == ".qc" or ("-1" in others and len(others) > 1):
-        return "the base matrix of a quasi-cyclic code; expand its shifts to zeros and ones first"
-    if _BINARY_LITERAL.search(start) and all(map(_BINARY_LITERAL.fullmatch, others)):
-        return "rows as binary integers; write each in full and without 0b, such as 0011 for 0b11"
-    if len(others) < 2 or alist.recognise(start):
-        return ""
-    if not all(map(str.isdigit, others)):
-        return "words in hexadecimal; write each as a row of bits, such as 0001111 for 0f"
-    if len(lines) in (1, len(cells)):
-        return "columns or words as integers; write them in bits, such as 011 for 3"
-    return "lists of indices; write each row in bits, or save it as alist or Matrix Market"
+    if alist.recognise(content) or name.suffix == ".alist":
+        return alist.read(content, source)
+    return text.read(content, source)
 
 
 def _refuse_repeats(words: Bits, unit: str, source: Source) -> None:

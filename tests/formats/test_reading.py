@@ -136,7 +136,7 @@ def test_transpose(read):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("", "found no matrix"),
+        ("", "found no matrix. The forms that are read: a table of zeros and ones"),
         ("0 1 1\n1 0\n", "line 2: row 2 has 2 entries"),
         ("0 1 1\n\n1 2 0\n", "line 3: row 2, column 2 is '2'"),
         ("0 1 O 1\n1 0 1 1\n", "row 1, column 3 is 'O'"),
@@ -187,8 +187,8 @@ def test_transpose(read):
         ("4 x 30 dense matrix over Finite Field of size 2", "Print the whole matrix"),
         ("[ <an immutable GF2 vector of length 30> ]", "Print the whole matrix"),
         ("nan,nan,nan,\n1,0,1,\n", "looks like a row"),
-        ("H = np.array([0b011, 0b1_01])", "rows as binary integers"),
-        ("0b10\n1f3a\n", "words in hexadecimal"),
+        ("H = np.array([0b011, 0b1_01])", "column 1 is '0b011'"),
+        ("0b10\n1f3a\n", "column 2 is 'b'"),
         (r"\begin{pmatrix} 0 & \cdots & 1 \end{pmatrix}", "left out"),
         (r"\begin{pmatrix} 0 & 1 \\ 1 & 1 \end{pmatrix}^T", "--transpose"),
         ("h = 3×3\n0 1 1\n1 0 1\n", "gives the size"),

@@ -176,6 +176,7 @@ def test_a_code_whose_size_has_thousands_of_digits(read):
         ("Let C_1 = {110, 011}.", None, ("codewords", ["110", "011"])),
         ("['110', '101']", None, ("check", ["110", "101"])),
         ('["110", "101"]', "codewords", ("codewords", ["110", "101"])),
+        ('C := ElementsCode(["000", "111"], GF(2));', None, ("codewords", ["000", "111"])),
         ("C = {001,\n 110}", None, ("codewords", ["001", "110"])),
         ("G = {000, 111}", None, ("generator", ["000", "111"])),
         ("{000, 111}", "check", ("check", ["000", "111"])),

@@ -18,6 +18,10 @@ _NO_CAPTION = re.compile(r"[:=]\s*$|\w\(")  # `# G =` or `# print(G)`
 _STATEMENT = re.compile(r"=|<-|\w\(")  # an assignment or a call
 _FORMULA_START = re.compile(r"\$|\\[\[(]|\\begin\{\w+\*?\}|\\label\{.*?\}|\\q?quad|[,:] ")
 _SIZE_IN_REMARKS = re.compile(r"# rows: (\d{1,18})\s+# columns: (\d{1,18})\b")  # as Octave saves
+_FORMS = (
+    "a table of zeros and ones, lists in brackets as a programming language writes them, LaTeX, "
+    "JSON, alist, Matrix Market, .npy, .npz, .mat and .xlsx"
+)
 
 
 def read(text: str, source: Source) -> Bits:
@@ -31,7 +35,7 @@ def read(text: str, source: Source) -> Bits:
     if not found:
         rows.refuse_if_left_out(Line(1, text))
         check_nesting(Line(1, text))
-        raise InputError("found no matrix: no line is a row of zeros and ones")
+        raise InputError(f"found no matrix. The forms that are read: {_FORMS}. {rows.ONLY_BITS}")
     block, later = choosing.choose(found, source)
     _take_labels(block, is_last=not later, source=source)
     source.own_labels += _own_labels(block)

@@ -28,6 +28,10 @@ _BITS = bytes.maketrans(b"01", b"\0\1")
 WORD = re.compile(r"[^\s,;']+")
 _SUMMARY = "(dense|sparse) matrix over|GF2 vector of length|matrix over GF2>"  # by Sage and GAP
 _LEFT_OUT = re.compile(rf"\.\.\.|[…⋯⋮⋱\u2800-\u28ff]|dots|max\.print|{_SUMMARY}")
+ONLY_BITS = (
+    "Write out each row in bits: integers, hexadecimal, lists of indices and the base matrix of "
+    "a quasi-cyclic code are not read"
+)
 
 
 def separator_of(rows: list[Line]) -> str:
@@ -68,7 +72,7 @@ def bits_of(row: Line, separator: str, above: int, width: int = 0) -> bytes:
         index, cell = next((i, cell.strip()) for i, cell in enumerate(cells) if not digits[cell])
         down, across = divmod(index, width or most)
         place = f"line {row.number}: row {above + down + 1}, column {across + 1}"
-        raise not_binary(place, cell) if cell else InputError(f"{place} is empty")
+        raise InputError(f"{not_binary(place, cell)}. {ONLY_BITS}" if cell else f"{place} is empty")
     return "".join(map(digits.__getitem__, cells)).encode().translate(_BITS)
 
 

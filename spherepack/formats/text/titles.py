@@ -18,7 +18,9 @@ DATE = re.compile(r"(?:20\d\d[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./]20\d\d)\b"
 
 _SETTING = re.compile(r"[\w./-]+ *[;,]*")  # what follows `n =` or `rate =`
 _SPELLED_BIT = re.compile(r"(?i:\b(?:true|false)\b)|(?:0 ?\* ?)?Z\(\d+\)(?:\^0)?|[⋅·]")  # Z(2)^0
-_LIST = re.compile(r"[\[({]\s*(?:(?:[01]\.?[,;\s]+){2}[01]|'?[01]{2,}'?, *'?[01]{2})")  # [1, 1, 0
+_LIST = re.compile(
+    r"[\[({]\s*(?:(?:[01]\.?[,;\s]+){2}[01]|'?[01]{2,}[' ]?, *'?[01]{2})"
+)  # [1, 1, 0
 _INNER_LIST = re.compile(r"""(?x)  # which no title has
       [\[({<] \s* c?[\[({<] \s* '?[01](?!\d) | \bc\([01]          # array([1  and R's c(1
     | [\[({<] .* [,!)] \s* \\?[\[({|] \s* [01][.,;\s]+[01]\b      # Matrix(F, [1, 0
