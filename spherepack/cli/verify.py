@@ -13,6 +13,7 @@ from ..codes import verification
 from ..codes.base import Code
 from ..codes.linear_code import LinearCode
 from ..errors import InputError, UndecidedError
+from ..fast.bits import Bits
 from ..fast.distance import compiled
 from ..fast.distance.bounds import Progress
 from ..fast.parity import Indices
@@ -39,7 +40,7 @@ FILE may be, also gzipped:
 
 \b
 Examples:
-  spherepack verify h.txt --kind check
+  spherepack verify h.txt --kind check --strict
   spherepack verify g.csv --kind generator --subset 1-4 --subset 2-7
   spherepack verify h.txt --kind check --weights --covering-radius
 
@@ -76,6 +77,12 @@ Exit status: 0 perfect, 1 not perfect, 2 bad input, 3 undecided.
     help="The rows are only the part P of G or H, and an identity block I stands on this side: "
     "left for [I | P], right for [P | I]. It is added after --transpose.",
 )
+@click.option(
+    "--strict",
+    is_flag=True,
+    help="For gates: refuse the file unless the kind is given or certain, and every line is read, "
+    "a comment or blank.",
+)
 @click.option("--weights", is_flag=True, help="Also count the codewords of each weight.")
 @click.option(
     "--covering-radius",
@@ -97,6 +104,7 @@ def verify(
     radius: int,
     transpose: bool,
     identity: Side | None,
+    strict: bool,
     weights: bool,
     covering_radius: bool,
     timeout: float,
@@ -106,6 +114,7 @@ def verify(
     """Check whether the code in FILE is perfect, and find its minimum distance.
 
     FILE holds a parity-check matrix H, a generator matrix G, or the codewords, one to a row.
+    They are checked as written, over GF(2), and lines that were skipped stand under the verdict.
     Write - for standard input.
     """
     if output:
@@ -113,9 +122,11 @@ def verify(
     given = [parse_numbers(subset) for subset in subsets]
     source = Source(lambda note: None, matrix, identity=identity)
     try:
-        code = _read(file, source, given, kind=kind, transpose=transpose)
+        rows = read_rows(file, source, kind=kind, transpose=transpose, strict=strict)
+        code = _with_cover(rows, source, given)
     except InputError:
-        for note in source.notes:  # no report will hold them, and they may explain the error
+        # No report will hold these, and they may explain the error.
+        for note in [*source.quotes(), *source.notes]:
             tell(note)
         raise
     sys.set_int_max_str_digits(MAX_DIGITS)
@@ -129,6 +140,9 @@ def verify(
         emit_lines(report.opening(code, packing, source, dual))
     else:
         tell(report.verdict(code, packing, source, dual))
+        if output:  # the terminal shows no report
+            for quote in source.quotes():
+                tell(quote)
     with _showing_bounds() as on_move:
         result = verification.verify(code, radius=radius, time_limit=timeout, progress=on_move)
     if result.distance:
@@ -149,10 +163,7 @@ def verify(
     sys.exit({True: 0, False: 1, None: 3}[result.perfect])
 
 
-def _read(
-    file: str, source: Source, given: Sequence[Indices], *, kind: Kind | None, transpose: bool
-) -> Code:
-    rows = read_rows(file, source, kind=kind, transpose=transpose)
+def _with_cover(rows: Bits, source: Source, given: Sequence[Indices]) -> Code:
     if given and source.subsets is not None:
         tell("The --subset options replace the subsets in the file.")
     elif not given and source.subsets is None:

@@ -43,10 +43,7 @@ def read(text: str, source: Source) -> Bits:
     check_matrix_size(min(first, second), max(first, second))
 
     check_title_count(head[1].count("\n"))
-    for number, title in enumerate(head[1].split("\n"), 1):
-        source.add_own_labels(title)
-        if title.strip()[:1] not in "#%":
-            source.skip(number, title)
+    source.take_titles(head[1].split("\n"))
 
     numbers = np.fromstring(body, np.int64, sep=" ")
     greatest, numbers = numbers[2:4].tolist(), numbers[4:]

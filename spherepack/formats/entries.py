@@ -1,6 +1,5 @@
 """Checks and conversions that the formats share."""
 
-import re
 from importlib import import_module
 from typing import Any
 
@@ -19,15 +18,6 @@ Size = tuple[int | None, int | None]  # rows and columns, as far as a file decla
 def not_binary(place: str, entry: object) -> InputError:
     shown = str(entry) if len(str(entry)) <= 40 else str(entry)[:40] + "…"
     return InputError(f"{place} is {shown!r}, not 0 or 1 (entries are never reduced mod 2)")
-
-
-def is_binary_field(order: str) -> bool:
-    """Whether the numbers in the order or the name of a field make it 2.
-
-    >>> [is_binary_field(order) for order in ("2", "GF(2^1)", "2**4", "F_3")]
-    [True, True, False, False]
-    """
-    return re.findall(r"\d+", order.removesuffix(".0")) in (["2"], ["2", "1"])
 
 
 def binary(array: Array) -> Bits:

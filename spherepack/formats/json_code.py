@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -13,12 +14,15 @@ from ..fast.bits import Bits
 from ..numbering import subsets_to_paper
 from ..system.files import parse_document
 from ..system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
-from .entries import is_binary_field, not_binary
+from . import field
+from .entries import not_binary
 from .source import KINDS, Source
 from .text.hints import kinds_in
+from .text.lines import Line
 
 _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
 _FIELD_KEY = re.compile(r"(?i)q|(?:base.?)?field(?:.?(?:size|order))?")
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"(?P<colon>\s*:)?')
 _NEEDS_MATRIX = 'a code in JSON needs the key "matrix" at its top level, with a list of rows'
 
 
@@ -27,13 +31,13 @@ def recognise(text: str) -> bool:
 
 
 def read(text: str, source: Source) -> Bits:
-    if text.count(",") > MAX_ENTRIES + 4 * MAX_LENGTH:
+    if len(text) > MAX_ENTRIES and text.count(",") > MAX_ENTRIES + 4 * MAX_LENGTH:
         raise InputError(f"the JSON is past the limit of {MAX_ENTRIES:,} entries")
     if any(mark in text for mark in ("#", "//", "%", "```")):
         source.add_own_labels(*re.findall(rf"(?m)^{_COMMENT}", text))
         text = re.sub(rf"(?m)^{_COMMENT}", "", text)
     fields = parse_document(text)
-    _check_field(fields, source)
+    keys, chosen = list(fields), "matrix"
     titles = map(fields.get, ("description", "title", "type", "kind"))
     source.add_own_labels(*(title for title in titles if isinstance(title, str)))
     for key, words in fields.items():
@@ -41,10 +45,10 @@ def read(text: str, source: Source) -> Bits:
             fields[key] = [list(map(int, word)) for word in words]
     names = [key for key in fields if key != "subsets" and _is_list_of_lists(fields[key] or None)]
     if names and ("matrix" not in fields or source.wanted):
-        key = names[source.choose(names)]
-        fields["matrix"] = fields[key]
-        if key in KINDS:
-            source.own_labels.append(KINDS[key].removeprefix("a "))
+        chosen = names[source.choose(names)]
+        fields["matrix"] = fields[chosen]
+        if chosen in KINDS:
+            source.own_labels.append(KINDS[chosen].removeprefix("a "))
     if "matrix" not in fields:
         if "nbformat" in fields:
             raise InputError("this is a Jupyter notebook; copy the matrix to a text file")
@@ -56,6 +60,11 @@ def read(text: str, source: Source) -> Bits:
         source.note(f"The key kind is {str(kind)[:40]!r}, which is none of {', '.join(KINDS)}.")
     if isinstance(fields.get("k"), int):
         source.labels.insert(0, f"k = {fields['k']}")
+    used = {chosen, "subsets", "format", *(["kind"] if kind in [*KINDS, "code"] else [])}
+    if not used.issuperset(keys):
+        members = dict(zip(keys, _members(text), strict=True))
+        source.span = members[chosen].number, members[chosen].last_number
+        _take_others({key: members[key] for key in keys if key not in used}, fields, source)
     matrix, source.subsets = from_fields(fields)
     return matrix
 
@@ -81,16 +90,32 @@ def to_fields(code: LinearCode) -> dict[str, Any]:
     return {"matrix": code.matrix.tolist(), "subsets": subsets_to_paper(code.cover)}
 
 
-def _check_field(fields: Mapping[str, Any], source: Source) -> None:
-    """An inner key may tell of another field, such as the one that a BCH code has its roots in."""
-    for table in (fields, *(value for value in fields.values() if isinstance(value, dict))):
-        for key in filter(_FIELD_KEY.fullmatch, table):
-            shown = json.dumps(table[key], ensure_ascii=False)[:40]
-            if table[key] in (None, "binary") or is_binary_field(shown):
-                continue
-            if table is fields and re.search(r"\d", shown) and not isinstance(table[key], list):
-                raise InputError(f"the key {key!r} is {shown}, so the code is not binary")
-            source.warn(f"The key {key!r} is {shown}, but the code is read as a binary one.")
+def _take_others(members: dict[str, Line], fields: Mapping[str, Any], source: Source) -> None:
+    """Skip each key but a binary field. The field goes first, so that it is sure to be quoted."""
+    for key in [key for key in members if _FIELD_KEY.fullmatch(key)]:
+        number, text, _ = members.pop(key)
+        answer = field.decide(str(fields[key]))
+        if answer == "another":
+            raise field.refusal("the field", number, text)
+        if answer == "not understood":
+            source.doubted.add(number)
+            source.skip(number, text)
+    for number, text, _ in members.values():
+        source.skip(number, text)
+
+
+def _members(text: str) -> Iterator[Line]:
+    """Each key at the top level of valid JSON, with its value as it is written."""
+    starts, depth, end = [], 0, 0
+    for string in _STRING.finditer(text):
+        depth += text.count("{", end, string.start()) - text.count("}", end, string.start())
+        end = string.end()
+        if string["colon"] and depth == 1:
+            starts.append(string.start())
+    number = text.count("\n", 0, starts[0]) + 1
+    for start, end in pairwise([*starts, text.rindex("}")]):
+        yield Line(number, text[start:end].rstrip(", \t\n"))
+        number += text.count("\n", start, end)
 
 
 def _is_list_of_lists(value: object) -> bool:

@@ -1,12 +1,4 @@
-"""Settle what the rows are: parity checks, generators or codewords, and whether that is certain.
-
-docs/matrices.md has the rule. Three rarer cases are decided by what the readers record:
-
-- The last command above printed output, such as `C.generator_matrix()`, counts as its name.
-- `LinearCode(…)` around the entries means G, as in Sage and Magma. Ours takes H, so that call
-  settles nothing in a later statement, or if the lines above name spherepack.
-- The JSON key `subsets` means H, if nothing in the file mentions G.
-"""
+"""Settle what the rows are: parity checks, generators or codewords, and whether that is certain."""
 
 import re
 from pathlib import PurePath

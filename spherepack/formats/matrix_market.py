@@ -36,7 +36,7 @@ def read(banner: re.Match[str], source: Source) -> Bits:
     if symmetric and rows != columns:
         raise InputError(f"a symmetric matrix must be square, not {rows} x {columns}")
 
-    source.add_own_labels(*text[: size_line.start()].split("\n"))
+    source.take_titles(text[: size_line.start()].split("\n"))
     numbers = _numbers(text, size_line.end(), width=(2 if kind[2] else 3) if sparse else 1)
     dense_count = rows * (rows + 1) // 2 if symmetric else rows * columns
     if len(numbers) != (expected := int(sizes[2]) if sparse else dense_count):

@@ -13,10 +13,9 @@ from ..errors import InputError
 from ..fast.bits import Bits
 from ..numbering import cover_from_paper
 from ..system import files
-from ..system.limits import MAX_WORDS, whole_number
+from ..system.limits import MAX_WORDS, check_matrix_size, whole_number
 from . import alist, json_code, kinds, matlab, matrix_market, npy, sheets, stated, text
-from .identity import attach
-from .source import KINDS, SIDES, Kind, Side, Source
+from .source import KINDS, SIDES, Kind, Side, Source, shortened
 
 
 def read_code(
@@ -27,6 +26,7 @@ def read_code(
     kind: Kind | None = None,
     matrix: str | int | None = None,
     identity: Side | None = None,
+    strict: bool = False,
 ) -> LinearCode | WordCode:
     """The code whose parity checks, generators or codewords are the rows of a file.
 
@@ -37,8 +37,10 @@ def read_code(
     part of G or H beside an identity block, which stands on that side. The cover is the one given,
     or else the one in the file, or else Hamming's.
 
-    Each choice made in reading, such as a skipped line, is a warning of the logger "spherepack".
-    A file that cannot be read raises `InputError`.
+    The matrix is read as written, over GF(2). Each choice made in reading, such as a skipped line,
+    is a warning of the logger "spherepack". A file that cannot be read raises `InputError`. With
+    `strict`, so does one whose kind is a guess, or that has a line which is neither read, nor a
+    comment, nor blank.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -57,7 +59,9 @@ def read_code(
         raise InputError(f"identity must be {' or '.join(SIDES)}, not {identity!r}")
     wanted = None if matrix is None else str(matrix)
     source = Source(logging.getLogger("spherepack").warning, wanted, identity=identity)
-    rows = read_rows(path, source, kind=kind, transpose=transpose)
+    rows = read_rows(path, source, kind=kind, transpose=transpose, strict=strict)
+    for quote in source.quotes():
+        source.tell(quote)
     with files.naming(path):
         if cover is None and source.subsets is not None:
             cover = cover_from_paper(rows.shape[1], source.subsets)
@@ -65,10 +69,16 @@ def read_code(
 
 
 def read_rows(
-    path: str | os.PathLike[str], source: Source, *, kind: Kind | None, transpose: bool
+    path: str | os.PathLike[str],
+    source: Source,
+    *,
+    kind: Kind | None,
+    transpose: bool,
+    strict: bool = False,
 ) -> Bits:
     name = PurePath(os.fspath(path).removesuffix(".gz"))
-    source.given = kind
+    source.given, source.is_transposed = kind, transpose
+    source.has_last_word = bool(source.wanted or source.identity)
     with files.naming(path):
         content = _unpack(files.gunzip(files.read_bytes(path)), name, source)
         rows = _read_text(content, name, source) if isinstance(content, str) else content
@@ -81,13 +91,15 @@ def read_rows(
             rows = rows.T
             source.note(f"Transposed to {rows.shape[0]} rows and {rows.shape[1]} columns.")
         if source.identity:
-            rows = attach(rows, source, transposed=transpose)
+            rows = _with_identity(rows, source)
         source.reading = kinds.settle(source, rows, name)
         if source.kind == "codewords":
             if source.identity:
                 fault = "--identity is for a part of G or H, but the rows are read as codewords"
                 raise InputError(f"{fault}; use --kind generator or --kind check")
             _refuse_repeats(rows, "columns" if transpose else "rows", source)
+        if strict:
+            _refuse_doubts(source)
     source.shape = rows.shape
     return rows
 
@@ -137,6 +149,30 @@ def _read_text(content: str, name: PurePath, source: Source) -> Bits:
     if alist.recognise(content) or name.suffix == ".alist":
         return alist.read(content, source)
     return text.read(content, source)
+
+
+def _with_identity(rows: Bits, source: Source) -> Bits:
+    height, width = len(rows), sum(rows.shape)
+    check_matrix_size(height, width)
+    source.note(
+        f"Put an identity block on the {source.identity}, which makes {height} rows and "
+        f"{width} columns."
+    )
+    block = np.eye(height, dtype=np.uint8)
+    return np.hstack([block, rows] if source.identity == "left" else [rows, block])
+
+
+def _refuse_doubts(source: Source) -> None:
+    doubts = []
+    if not source.reading.is_certain:
+        doubts.append("the file does not say for certain what its rows are, so give --kind")
+    if source.skipped:
+        first, *others = sorted(source.skipped)
+        more = f", nor {len(others)} more" if others else ""
+        doubt = f"line {first.line} was not read ({shortened(first.text)!r}){more}"
+        doubts.append(f"{doubt}; remove what is no part of the matrix, or make it a comment")
+    if doubts:
+        raise InputError(f"--strict refuses it: {'; and '.join(doubts)}")
 
 
 def _refuse_repeats(words: Bits, unit: str, source: Source) -> None:

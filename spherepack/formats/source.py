@@ -18,8 +18,9 @@ DUAL: dict[Kind, Kind] = {"check": "generator", "generator": "check"}
 Side = Literal["left", "right"]  # where an identity block stands
 SIDES: tuple[Side, ...] = ("left", "right")
 
-_MAX_ANNOUNCED = 5
+_MAX_QUOTED = 5
 _MAX_LISTED = 20
+_LONGEST_KEPT, _LONGEST_QUOTED = 2000, 300  # characters of a skipped line
 
 
 class Reading(NamedTuple):
@@ -30,26 +31,11 @@ class Reading(NamedTuple):
     cause: str = ""  # what in the file points to the kind
 
 
-class Join(NamedTuple):
-    """A statement or a formula that joins the matrix to another, as `G = [I P]` does."""
+class Skipped(NamedTuple):
+    """A line that was passed over, or a key of a JSON file with its value."""
 
-    place: str
-    kind: Kind | None  # what the name of the result suggests
-    side: Side  # of the other matrix
-    is_transposed: bool
-
-    @property
-    def advice(self) -> str:
-        """Nothing is evaluated, so only the user knows whether the other is an identity block."""
-        whole = LETTERS[self.kind] if self.kind else "the result"
-        form = "[I | P]" if self.side == "left" else "[P | I]"
-        part = "the transpose of this matrix" if self.is_transposed else "this matrix"
-        options = f"--kind {self.kind} " if self.kind else ""
-        options += "--transpose " if self.is_transposed else ""
-        return (
-            f"If {whole} is {form}, where I is an identity block and P is {part}, "
-            f"use {options}--identity {self.side}"
-        )
+    line: int
+    text: str
 
 
 @dataclass
@@ -60,23 +46,25 @@ class Source:
     wanted: str | None = None  # which of several matrices
     given: Kind | None = None  # by the user
     identity: Side | None = None  # by the user
+    is_transposed: bool = False  # by the user
+    has_last_word: bool = False  # the user, by naming the matrix, or the side of the identity
 
     # What the readers find. From this, `kinds.settle` alone makes the reading.
     labels: list[str] = field(default_factory=list)  # titles, comments and names; the nearest last
     own_labels: list[str] = field(default_factory=list)  # those that belong to this very matrix
     constructors: list[tuple[Kind, str]] = field(default_factory=list)  # the calls that take it
-    joins: list[Join] = field(default_factory=list)
-    is_chosen: bool = False  # by the user, among several
     is_set_of_words: bool = False  # as {000, 111} is
     mentions_generator: bool = False
     subsets: list[list[int]] | None = None  # 1-based
     sizes: list[Size] = field(default_factory=list)  # as declared; the rows must fit each
     lines: list[int] = field(default_factory=list)  # where each row stands, in a printed matrix
+    span: tuple[int, int] = (0, 0)  # the first and the last line of the matrix
+    doubted: set[int] = field(default_factory=set)  # lines with a join, or a field not understood
 
     # What the report tells.
     reading: Reading = field(default=Reading("check"))
     shape: tuple[int, ...] = ()
-    skipped: dict[int, str] = field(default_factory=dict)
+    skipped: list[Skipped] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # the notes that stand beside the verdict
 
@@ -97,12 +85,27 @@ class Source:
         self.warnings.append(message)
         self.note(message)
 
-    def skip(self, number: int, text: str, reason: str = "as a title or header") -> None:
-        self.skipped[number] = text.strip()[:200]
-        if len(self.skipped) <= _MAX_ANNOUNCED:
-            self.note(f"Skipped line {number} {reason}: {text.strip()[:40]!r}")
-        elif len(self.skipped) == _MAX_ANNOUNCED + 1:
-            self.note(f"Skipped line {number} too. The JSON report lists all skipped lines.")
+    def skip(self, number: int, text: str) -> None:
+        self.skipped.append(Skipped(number, _clipped(text.strip(), _LONGEST_KEPT)))
+
+    def take_titles(self, titles: list[str]) -> None:
+        """The first lines of a file whose entries fill the rest."""
+        self.add_own_labels(*titles)
+        self.span = len(titles), len(titles)
+        for number, title in enumerate(titles, 1):
+            if title.strip() and not title.lstrip().startswith(("#", "%", "//")):
+                self.skip(number, title)
+
+    def quotes(self) -> list[str]:
+        """The skipped lines nearest to the matrix, those in doubt, and a count of the rest."""
+        first, last = self.span
+        nearest = sorted(self.skipped, key=lambda x: max(first - x.line, x.line - last, 0))
+        doubted = [x for x in nearest if x.line in self.doubted]
+        shown = sorted({*nearest[:_MAX_QUOTED], *doubted[:_MAX_QUOTED]})
+        quotes = [f"Skipped line {x.line}: {shortened(x.text, _LONGEST_QUOTED)}" for x in shown]
+        if rest := len(self.skipped) - len(shown):
+            quotes.append(f"Skipped {rest} more. The JSON report lists them all.")
+        return quotes
 
     def choose(self, names: Sequence[str], what: str = "matrices") -> int:
         """Pick a variable, a sheet or a key. Its name is the matrix's own."""
@@ -121,8 +124,18 @@ class Source:
         if len(found) > 1:
             held = f"{place}it holds {len(names)} {what} ({listing})"
             raise InputError(f"{held}; choose one with --matrix NAME or NUMBER")
-        self.wanted, self.is_chosen = None, len(names) > 1
+        self.wanted = None
         self.labels.append(names[found[0]])
         if len(names) > 1:
             self.note(f"Read {names[found[0]][:40]!r}, one of {len(names)} {what}.")
         return found[0]
+
+
+def shortened(text: str, most: int = 80) -> str:
+    """The text on one line, as a message quotes it."""
+    return " ".join(_clipped(text.strip(), most).split())
+
+
+def _clipped(text: str, most: int) -> str:
+    """Both ends are kept, as either may be the one next to the matrix."""
+    return text if len(text) <= most else f"{text[: most // 2]} … {text[-most // 2 :]}"

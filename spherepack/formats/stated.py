@@ -5,11 +5,12 @@ import re
 from ..codes.base import Code
 from ..codes.linear_code import LinearCode
 from ..errors import InputError
+from . import field
 from .source import DUAL, Source
 from .text.titles import PARAMETERS
 
 _SIZE = re.compile(r"(?<![\w.])(\d{1,9}) ?[×x] ?(\d{1,9})\b")  # 3 x 7
-_OTHER_FIELD = re.compile(r"(?:over|\w+ *:?=) *GF\((?!2\))[\d^]+\)")
+_FIELD = re.compile(r"(?:over|\w+ *:?=) *(GF\([\d^]+\))")
 _DIMENSION = re.compile(r"(?<![\w-])(?<!- )(k *:?= *(\d{1,9}))\b")  # k = 4, but not n - k = 3
 
 
@@ -27,11 +28,9 @@ def compare_size(source: Source, shape: tuple[int, ...]) -> None:
 
 def compare_parameters(source: Source, code: Code) -> None:
     n, labels = code.length, "\n".join(label[:300] for label in source.labels)
-    if field := _OTHER_FIELD.search(labels):
-        # A title that gives the code's parameters with the field is likely to mean the code's own.
-        is_of_the_code = any(field[0] in x and PARAMETERS.search(x) for x in labels.split("\n"))
-        say = source.warn if is_of_the_code else source.note
-        say(f"The title says {field[0]!r}, but the code is read as a binary one.")
+    others = [x[0] for x in _FIELD.finditer(labels) if field.decide(x[1]) == "another"]
+    if others:  # a comment is not quoted, and prose may mean the field of something else
+        source.warn(f"The file says {others[0]!r}, but the code is read as a binary one.")
     claims = [(text, n, int(k)) for text, k in _DIMENSION.findall(labels)[-1:]]
     # (n, M) counts the words, but (n, k) is written too.
     if (said := _parameters(source, code)) and (said[0][0] == "[" or int(said[2]) != code.size):

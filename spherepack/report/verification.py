@@ -43,6 +43,7 @@ def render(
         "verify.html" if form == "html" else "verify.md",
         name=name,
         opening=lines,
+        quotes=source.quotes(),
         # The colour of the page must not pass a guess off as the verdict.
         perfect=None if dual and dual.perfect != result.perfect else result.perfect,
         result=result,
@@ -57,23 +58,32 @@ def render(
 
 def opening(code: Code, packing: Packing, source: Source, dual: Dual | None) -> list[str]:
     """The first lines of a report: the verdicts, and each doubt about what they are on."""
-    if dual is None:
-        return [_headline(code, packing), *source.warnings]
-    return [verdict(code, packing, source, dual), *source.warnings, _headline(code, packing)]
+    lines = [verdict(code, packing, source, dual), *source.quotes(), *source.warnings]
+    return lines if dual is None else [*lines, _headline(code, packing)]
 
 
 def verdict(code: Code, packing: Packing, source: Source, dual: Dual | None) -> str:
-    """One line, with both readings unless the kind is certain."""
+    """One line, with both readings unless the kind is certain, and with what was checked."""
     if dual is None:
-        return _headline(code, packing)
+        return f"{_headline(code, packing)} {_checked(source)}"
     readings = [
         (source.kind, code.length - dual.dimension, packing.perfect),
         (DUAL[source.kind], dual.dimension, dual.perfect),
     ]
-    return " ".join(
+    both = " ".join(
         f"As {LETTERS[kind]}: [{code.length}, {dimension}], {_VERDICTS[perfect]}."
         for kind, dimension, perfect in readings
     )
+    return f"{both} {_checked(source)}"
+
+
+def _checked(source: Source) -> str:
+    parts = [f"the {'words' if source.kind == 'codewords' else 'matrix'} as written", "over GF(2)"]
+    if source.is_transposed:
+        parts.append("transposed")
+    if source.identity:
+        parts.append(f"with an identity block on the {source.identity}")
+    return f"Checked: {', '.join(parts)}."
 
 
 def _headline(code: Code, packing: Packing) -> str:
@@ -242,6 +252,6 @@ def _document(
         fields["conditions"] = dict(zip("1234", repaired, strict=True))
         fields["condition_4_as_printed"] = as_printed
     fields |= measures.fields(code.length)
-    fields["skipped"] = [{"line": line, "text": text} for line, text in source.skipped.items()]
-    fields["notes"] = [*source.notes, *measures.notes()]
+    fields["skipped"] = [skipped._asdict() for skipped in sorted(source.skipped)]
+    fields["notes"] = [*source.quotes(), *source.notes, *measures.notes()]
     return fields

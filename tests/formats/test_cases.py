@@ -48,7 +48,7 @@ SHORTENED = [6, 3, 3, False]
         ("matrix_space.sage", HAMMING, "because of 'G ='"),
         ("parity_part.m --kind generator --identity left", HAMMING, "identity block on the left"),
         ("table_page.txt", HAMMING, "Skipped line 9"),
-        ("unknown_call.m", HAMMING, "Skipped line 2 without running it"),
+        ("unknown_call.m", HAMMING, "Skipped line 2:"),
     ],
 )
 def test_read(command, expected, note):
@@ -73,9 +73,9 @@ def test_read(command, expected, note):
         ("notebook.ipynb.txt", "is a Jupyter notebook"),
         ("supports.json", "found no matrix: a code in JSON needs"),
         ("binary_literals.py.txt", "row 1, column 1 is '0b1110100', not 0 or 1"),
-        ("field3.json", "the key 'q' is 3, so the code is not binary"),
-        ("field3_galois.py.txt", "line 3: the field GF(3) of 'GF' is not binary"),
-        ("parity_part.m", "use --kind generator --identity left"),
+        ("field3.json", "line 1: the field is not binary: '\"q\": 3'"),
+        ("field3_galois.py.txt", "line 3: the field of order 3 is not binary: 'GF([[1,1,0]"),
+        ("parity_part.m", "something else: 'G = [eye(4) P]'"),
     ],
 )
 def test_refused(name, message):

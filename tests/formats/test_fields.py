@@ -64,7 +64,7 @@ def test_a_binary_matrix_is_read(read, text):
 
 def test_the_field_in_the_title_of_a_page_stands_beside_the_verdict():
     done = invoke("verify", "-", input="[3, 1, 3] Linear Code over GF(3)\nG = [1 1 1]")
-    assert "'over GF(3)', but the code is read as a binary one" in done.stdout.split("\n")[1]
+    assert "'over GF(3)', but the code is read as a binary one" in done.stdout.split("\n")[2]
 
 
 def test_a_matrix_must_fit_its_space(read):
@@ -73,14 +73,29 @@ def test_a_matrix_must_fit_its_space(read):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "quote"),
     [
-        json.dumps({"H": H, "field": "ternary"}),
-        json.dumps({"H": H, "roots": {"q": 16}}),
-        f"F = GF(p)\nH = matrix(F, {H})",
-        f"H = np.array({H}) % 3",
+        (json.dumps({"H": H, "field": "ternary"}), '"field": "ternary"'),
+        (json.dumps({"H": H, "field": "{0, 1}"}), '"field": "{0, 1}"'),
+        (json.dumps({"H": H, "q": 1}), '"q": 1'),
+        (json.dumps({"H": H, "roots": {"q": 16}}), '"roots": {"q": 16}'),
+        (json.dumps({"H": H, "alphabet": 3}), '"alphabet": 3'),
+        (f"K = GF(p)\nH = K({H})", "K = GF(p)"),
+        (f"H = matrix(\nGF(p),\n{H})", "line 2: GF(p),"),
+        (f"H = matrix(QQ, {H})", "matrix(QQ,"),
+        (f"H = np.array({H}) % 3", "% 3"),
+        (f"The roots lie in K = GF(16)\nH = {H}", "K = GF(16)"),
+        (f"F = GF(2)\nK = GF(16)\nH = {H}", "K = GF(16)"),
+        (f"DATABASE = 5\nH = {H}", "DATABASE = 5"),
     ],
 )
-def test_a_field_in_doubt_is_named(read, caplog, text):
+def test_a_field_that_is_not_understood_is_quoted(read, caplog, text, quote):
     assert read(text) == H
-    assert "read as a binary one" in caplog.text
+    assert quote in caplog.text
+    with pytest.raises(InputError, match="was not read"):
+        read(text, strict=True)
+
+
+@pytest.mark.parametrize("name", [2, 2.0, "2", "GF(2)", "gf(2^1)", "F_2", "F2", "ZZ/2", "binary"])
+def test_a_binary_field_in_json_is_read(read, name):
+    assert read(json.dumps({"field": name, "H": H}), strict=True) == H

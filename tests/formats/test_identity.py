@@ -59,18 +59,35 @@ G_LEFT, H_RIGHT = "--kind generator --identity left", "--kind check --transpose 
         (f"$G = [ {LATEX} | I ]$", "--identity right"),
     ],
 )
-def test_a_part_is_refused_and_the_advice_works(text, options):
+def test_a_part_is_refused_until_the_user_says_what_to_check(read, text, options):
     refused = invoke("verify", "-", input=text)
     assert (refused.exit_code, refused.stdout) == (2, "")
-    assert f"use {options}" in refused.stderr
+    message = refused.stderr.splitlines()[-1]
+    assert all(x in message for x in ("--matrix NAME", "--identity left|right", "--transpose"))
+    assert "--kind" not in message
     found = report(text, *options.split())
     assert (found["length"], found["dimension"], found["perfect"]) == (7, 4, True)
-    assert "another way" not in str(found["notes"])
+    assert found["skipped"]
+    assert read(text, kind="check", matrix=1) == P
 
 
-def test_a_chosen_part_is_refused_too(read):
-    with pytest.raises(InputError, match="line 2 joins the matrix to another"):
-        read("P = [1; 1]\nG = [[1 0; 0 1] P]", matrix="P")
+@pytest.mark.parametrize(
+    "join",
+    [
+        "G = [[1 0; 0 1] P]",
+        "P = [P P]",
+        "M = horzcat(P, P)",
+        "[eye(4) P]",
+        "spy(P, 2)",
+        "G = [eye(4) P]; G = [G ones(4, 1)];",
+        "Q = P; Q(1, 1) = 0;",
+        "H2 = [P P]; H2(1, 1) = 0;",
+    ],
+)
+def test_the_user_has_the_last_word(read, caplog, join):
+    assert read(SCRIPT + join, kind="check", matrix="P") == P
+    assert read(SCRIPT + join, kind="check", identity="left", matrix=1) == G.tolist()
+    assert f"Skipped line 2: {join}" in caplog.text
 
 
 @pytest.mark.parametrize(
@@ -97,24 +114,35 @@ def test_what_joins_no_mere_part_is_read(read, caplog, text):
     ("text", "matrix"),
     [
         (SCRIPT + "M = [eye(4) P]", None),
-        (f"% G = [I | P]\n{SCRIPT}", None),
+        (f"G = [I | P], where\n{SCRIPT}", None),
         (f"Hx = {P}\nHz = {P}\nH = [Hx Hz]", "Hx"),
     ],
 )
-def test_what_may_be_a_part_is_read_with_a_warning(read, caplog, text, matrix):
+def test_what_may_be_a_part_is_read_and_quoted(read, caplog, text, matrix):
     assert read(text, kind="check", matrix=matrix) == P
-    assert "joins the matrix to another" in caplog.text
+    assert next(line for line in text.split("\n") if line.count("[") == 1) in caplog.text
 
 
-def test_the_join_puts_its_kind_first():
-    found = report(SCRIPT + "G = [eye(4) P]", "--identity", "left")
-    assert (found["kind"], found["kind_certain"], found["perfect"]) == ("generator", False, True)
+@pytest.mark.parametrize(
+    ("text", "options", "kind"),
+    [
+        (SCRIPT + "G = [eye(4) P]", "--identity left", "generator"),
+        (f"% G = [I | P]\n{SCRIPT}", "--identity left", "generator"),
+        (SCRIPT + "G = [eye(4) P]\nH = [P' eye(3)]", "--identity left", "generator"),
+        (SCRIPT + "G = [eye(4) P]\nH = [P' eye(3)]", "--transpose --identity right", "check"),
+    ],
+)
+def test_the_join_puts_its_kind_first(text, options, kind):
+    found = report(text, *options.split())
+    assert (found["kind"], found["kind_certain"], found["perfect"]) == (kind, False, True)
 
 
 @pytest.mark.parametrize("options", ["--identity right", "--kind check --identity left"])
-def test_options_that_contradict_the_file_draw_a_warning(options):
+def test_options_that_contradict_the_file_stand_beside_its_line(options):
     done = invoke("verify", "-", *options.split(), input=SCRIPT + "G = [eye(4) P]")
-    assert "seems to join the matrix in another way" in done.stdout.partition("  Read as")[0]
+    verdict, quote = done.stdout.splitlines()[:2]
+    assert verdict.endswith(f"with an identity block on the {options.split()[-1]}.")
+    assert quote == "Skipped line 2: G = [eye(4) P]"
 
 
 @pytest.mark.parametrize(
@@ -123,8 +151,8 @@ def test_options_that_contradict_the_file_draw_a_warning(options):
         (SCRIPT, {"identity": "top"}, "identity must be left or right, not 'top'"),
         (SCRIPT, {"identity": "left", "kind": "codewords"}, "--identity is for a part of G or H"),
         ("1\n" * 9000, {"identity": "left"}, "a 9000 x 9001 matrix is past the limit"),
-        (SCRIPT + "G = [eye(4) P]\nG(1, 1) = 0", {"identity": "left"}, "may change the matrix"),
-        (f"G = [ I | {LATEX} ]", {"identity": "right"}, "use --identity left"),
+        (SCRIPT + "G = [eye(4) P]\nP(1, 1) = 0", {"identity": "left"}, "may change the matrix"),
+        (SCRIPT + "P(1, :) = [P(2, :) P]", {"matrix": "P"}, "may change the matrix"),
         (f"G = [ I | {LATEX}^T ]", {"identity": "left"}, "only part of a formula"),
         (f"G = S [ I | {LATEX} ]", {"identity": "left"}, "only part of a formula"),
         (f"G = [ I | {LATEX} | I ]", {"identity": "left"}, "only part of a formula"),

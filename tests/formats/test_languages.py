@@ -122,7 +122,7 @@ def test_forms_of_one_matrix(read, text):
         ("The first row is [1 1 0]\n[0 1 1]", "looks like a row"),
         ("[1 1 0]\n[0 1 1]\n1 1 1", "line 3"),
         ("H = np.array([[1,1,0],[0,1,1]]", "brackets do not match"),
-        ("Matrix(GF(3), [[1,1,0],[0,1,1]])", "GF(3) is not binary"),
+        ("Matrix(GF(3), [[1,1,0],[0,1,1]])", "order 3 is not binary: 'Matrix(GF(3)"),
         ("Matrix(GF(2), 3, [1,1,0,0,1,1])", "both sizes"),
         ("Matrix(GF(2), m, n, [1,1,0,0,1,1])", "'m'"),
         ("int H[M][N] = {1,1,0,0,1,1};", "both sizes"),

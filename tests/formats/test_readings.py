@@ -28,10 +28,10 @@ def report(text, *options):
 def test_the_right_verdict_is_in_the_first_line(path):
     options = ["--matrix", "G"] if path.name == "g_matlab.m" else []
     first_line = invoke("verify", path, *options).stdout.split("\n")[0]
-    found = report(path.read_text(), *options)
+    found = report(path.read_bytes(), *options)
     if found["kind_certain"]:
         assert found["kind"] == {"g": "generator", "h": "check"}[path.name[0]]
-        assert first_line == "The [7, 4] code is perfect at radius 1."
+        assert first_line.startswith("The [7, 4] code is perfect at radius 1. Checked")
     else:
         assert f"As {path.name[0].upper()}: [7, 4], perfect." in first_line
 

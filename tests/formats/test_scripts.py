@@ -1,4 +1,4 @@
-"""A later statement is skipped only if it cannot reach the matrix, or just reads it."""
+"""A later statement is refused if its form shows a change to the matrix, and otherwise quoted."""
 
 import re
 
@@ -34,40 +34,53 @@ SCRIPT = f"H = {H}\n"
 )
 def test_skipped_with_a_note(read, caplog, later):
     assert read(SCRIPT + later) == H
-    assert "Skipped line 2 without running it" in caplog.text
+    assert "Skipped line 2:" in caplog.text
 
 
 @pytest.mark.parametrize(
     "later",
     [
         "del H[0]",
-        "clear H",
         "H[0][0]++;",
         "H, x = x, H",
-        "x = scramble(H)",
-        "print(H.pop())",
-        "print(H[0][0] = 0)",
-        "np.array(H, copy=False).sort()",
         "np.dot(P, Q, out=H)",
         "Transpose(~H);",
-        "rows = [H]\nrows[0].pop()",
         "B = H.T\nB[0] = 0",
-        "B = np.asarray(H)\nB.fill(0)",
-        "B = H + []\nB[0].reverse()",
         "for row in H:\n    row.reverse()",
-        "x = [row.reverse() for row in H]",
         "def f():\n    H.pop()",
-        "def f(rows=H):\n    rows.pop()",
-        "def f():\n    return H\nf().pop()",
         "void f() {\n  int *p = H[0];\n  p[0] = 0;\n}",
         "_.pop()",
         "ans(1, 1) = 0",
-        "exec('H.pop()')",
     ],
 )
 def test_refused_as_it_may_change_the_matrix(read, later):
     with pytest.raises(InputError, match="may change the matrix"):
         read(SCRIPT + later)
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        "R = rref(H)",
+        "clear H",
+        "x = scramble(H)",
+        "print(H.pop())",
+        "print(H[0][0] = 0)",
+        "np.array(H, copy=False).sort()",
+        "rows = [H]\nrows[0].pop()",
+        "B = np.asarray(H)\nB.fill(0)",
+        "B = H + []\nB[0].reverse()",
+        "x = [row.reverse() for row in H]",
+        "def f(rows=H):\n    rows.pop()",
+        "def f():\n    return H\nf().pop()",
+        "exec('H.pop()')",
+    ],
+)
+def test_what_only_a_run_could_tell_is_quoted_and_fails_a_gate(read, caplog, later):
+    assert read(SCRIPT + later) == H
+    assert all(line.strip() in caplog.text for line in later.split("\n"))
+    with pytest.raises(InputError, match="line 2 was not read"):
+        read(SCRIPT + later, strict=True)
 
 
 @pytest.mark.parametrize("later", ["* P", ".T", "@ P", "[::k]", "B = H\n  .reverse()"])

@@ -250,7 +250,7 @@ def test_a_single_wrapped_row_is_known_by_its_title(rows):
         (f"{LATEX}.T", "part of a formula"),
         (f"null({LATEX})", "part of a formula"),
         (f"\\left[ I, {LATEX}, J \\right]", "part of a formula"),
-        ("$BASE=16\n01\n10", "BASE=16, which is not binary"),
+        ("$BASE=16\n01\n10", "line 1: base 16 is not binary: '$BASE=16'"),
         ("1 2 4 5\n2 3 5\n1 3", "lists of indices"),
     ],
 )

@@ -10,7 +10,6 @@ from functools import cached_property
 from typing import Literal
 
 from ...system.limits import check_title_count
-from ..source import Side
 from . import tables, titles
 from .heads import split_head
 from .joining import PLAIN_ROW, statements
@@ -38,7 +37,8 @@ class Block:
     rows_above_name: int = 0
     remarks_between: dict[int, list[Line]] = field(default_factory=dict)  # by the row below them
     is_ended: bool = False  # by a line below it, so that no more rows can follow
-    identity: Side | None = None  # where LaTeX has an identity block beside it
+    join: str = ""  # where LaTeX has an identity block beside it, as in [I | P]
+    environment: re.Match[str] | None = None  # of LaTeX, in the text without its remarks
 
     @cached_property
     def name(self) -> str:

@@ -20,29 +20,28 @@ _CONVERTERS = (
     r"g?f2?|bool|logical|double|(?:u?int|float)\d*",
     r"sparse(?!\(\[[^\[\]]*\],)",  # with several lists, it takes indices
 )
-# These give a view of the matrix, through which a later statement could change it.
-_VIEWS = ("transpose", "tolist")
+# These give the whole matrix again, or its transpose.
+_KEEPERS = (*_CONVERTERS, r"transpose|transposedmat|tolist|mod")
 # These print or measure the matrix, or compute something new from it.
 _READERS = (
     r"p?print\w*|disp(?:lay)?|show|str",
-    r"size(?:of)?|shape|len(?:gth)?|n(?:row|col)s?|dim\w*|sum|mod|dot",
+    r"size(?:of)?|shape|len(?:gth)?|n(?:row|col)s?|dim\w*|sum|dot",
     r"null\w*|(?:generator|(?:parity)?_?check|transposed)_?mat(?:rix)?|gen2par|syndtable",
     r"\w*(?:rank|code|distance|weight|kernel|radius|perfect)\w*",
 )
 
+KEYWORDS = {"return", "assert", "print", "for", "in", "if", "elif", "else", "while", "and", "or"}
 AROUND_A_LITERAL = "|".join([*CONSTRUCTORS, *_CONVERTERS, "blockcode", "print", "display"])
 
 
-def gives_something_new(name: str) -> bool:
-    """Whether a call only reads the matrix, and its result shares no entries with it."""
-    return bool(re.fullmatch("|".join([*CONSTRUCTORS, *_READERS]), name, re.IGNORECASE))
+def is_known(name: str) -> bool:
+    return name in KEYWORDS or keeps_the_matrix(name) or only_measures(name)
 
 
-def keeps_the_shape(name: str) -> bool:
-    """Whether the result of a call is the whole matrix again, or its transpose."""
-    return gives_the_same_entries(name) or name.lower() in ("mod", "transposedmat")
+def keeps_the_matrix(name: str) -> bool:
+    return bool(re.fullmatch("|".join(_KEEPERS), name, re.IGNORECASE))
 
 
-def gives_the_same_entries(name: str) -> bool:
-    """Whether a call only reads the matrix, but its result may share entries with it."""
-    return bool(re.fullmatch("|".join([*_CONVERTERS, *_VIEWS]), name, re.IGNORECASE))
+def only_measures(name: str) -> bool:
+    is_reader = re.fullmatch("|".join([*CONSTRUCTORS, *_READERS]), name, re.IGNORECASE)
+    return bool(is_reader) and not keeps_the_matrix(name)

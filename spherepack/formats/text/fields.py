@@ -1,20 +1,21 @@
-"""The field that a script gives its matrix, in a call or by a name that an earlier line binds."""
+"""Find the field that a script gives its matrix, in a call or by a name that is bound above."""
 
 import re
 from collections.abc import Iterable
 
-from ...errors import InputError
-from ..entries import is_binary_field
+from .. import field
 from ..source import Source
 from .joining import statements_in
 from .lines import Line
+from .names import WORD
 
-_FIELD = r"(?:galois\.)?(?:GF|FiniteField|GaloisField|Integers|IntegerModRing|Zmod)"
 _ORDER = r"(?:order *= *)?(?P<order>\w[\w^* ]*(?:, *\d+)?)"  # 16, 2^4, or Magma's 2, 4
-_CALL = re.compile(rf"\b{_FIELD}\( *{_ORDER} *(?:,[^\[(]*)?\)|\bZZ/(\d+)")
+_CALL = re.compile(rf"\b{field.CONSTRUCTOR}\( *{_ORDER} *(?:,[^\[(]*)?\)|\bZZ/(\d+)")
 _SPACE = re.compile(r"[KR]?MatrixSpace\( *(?P<field>.+?)(?P<sizes>(?:, *\w+){1,2})(?:,.*=.*)? *\)")
 _BINDING = re.compile(r"(?P<name>\w+)(?:\.?<\w+>)? *(?::?=|<-) *(?P<value>.{1,200})")  # K.<a> = …
-_NAME = re.compile(r"\b[^\W\d]\w*")
+_SETTING = re.compile(  # F = GF(3), or $BASE=16
+    r"(?m)(?:^|;) *[\w.<>]+ *:?= *(?P<order>GF\([\d^]+\))|\$BASE *= *(?P<base>\d+)"
+)
 _BINARY = "GF(2)"
 
 
@@ -25,29 +26,35 @@ class Fields:
         self._source = source
         self._numbers: dict[str, str] = {}
         self._orders: dict[str, str] = {}  # of each field, and of the field of each space
-        self._spelled: dict[str, str] = {}  # as the grammar reads it, if the field is binary
+        self._spelled: dict[str, str] = {}  # as the grammar reads it
         self.is_named = False  # whether a call has given the matrix a field
         for line in above:
             for statement in statements_in(line.text):
                 self.bind(statement)
 
     def take_call(self, call: Line) -> None:
-        """The first call that builds the matrix over a field must build it over GF(2)."""
+        """The first call that builds the matrix over a field must not build it over another."""
         if self.is_named:
             return
-        for shown, order in self._orders_in(call.text).items():
+        for written, order in self._orders_in(call.text).items():
             self.is_named = True
-            if _NAME.search(order):
-                doubt = f"Line {call.number} uses {shown}, which is not evaluated"
-                self._source.warn(f"{doubt}. The code is read as a binary one.")
-            elif not is_binary_field(order):
-                raise InputError(f"line {call.number}: {shown} is not binary")
+            number = call.number + call.text.count("\n", 0, call.text.find(written))
+            answer = field.decide(order)
+            if answer == "another":
+                raise field.refusal(f"the field of order {order}", number, call.text)
+            if answer == "not understood":
+                self._source.doubted.add(number)
 
     def spelled_out(self, text: str) -> str:
-        """The text with each name of a binary field or matrix space replaced by its call."""
-        for name, spelled in self._spelled.items():
-            if name in text:
-                text = re.sub(rf"{_use_of(name)}(?:\.matrix\b)?(?!\.)", spelled, text)
+        """The text with each field that may be binary written as the grammar reads it."""
+        for written, order in self._orders_in(text).items():
+            if field.decide(order) == "another":
+                continue
+            if written in self._spelled:
+                use = rf"{_use_of(written)}(?:\.matrix\b)?(?!\.)"
+                text = re.sub(use, self._spelled[written], text)
+            elif written not in self._orders and written != _BINARY:
+                text = text.replace(written, _BINARY)
         return text
 
     def bind(self, statement: str) -> None:
@@ -63,30 +70,33 @@ class Fields:
             self._numbers[name] = value
         elif order:
             self._orders[name] = order
-            if is_binary_field(order) and not _NAME.search(sizes):
+            if not WORD.search(sizes):
                 self._spelled[name] = f"MatrixSpace({_BINARY}{sizes})" if space else _BINARY
 
-    def _order_of(self, field: str) -> str:
-        if call := _CALL.fullmatch(field):
+    def _order_of(self, written: str) -> str:
+        if call := _CALL.fullmatch(written):
             return self._with_numbers(call["order"] or call[2])
-        return self._orders.get(field, "")
+        return self._orders.get(written, "")
 
     def _orders_in(self, text: str) -> dict[str, str]:
-        """Each field in the text, as a message shows it, with its order."""
+        """Each name or call of a field in the text, with its order."""
         # The entries may fill megabytes, and a field stands before them or after them.
         text = text if len(text) < 1000 else f"{text[:500]} {text[-500:]}"
-        found = {
-            f"the field GF({order}) of {name!r}": order
-            for name, order in self._orders.items()
-            if name in text and re.search(_use_of(name), text)
-        }
-        for call in _CALL.finditer(text):
-            if (order := self._order_of(call[0]))[0].isdigit():
-                found[call[0]] = order
-        return found
+        names = [name for name in self._orders if name in text and re.search(_use_of(name), text)]
+        calls = [call[0] for call in _CALL.finditer(text)]
+        return {written: self._order_of(written) for written in names + calls}
 
     def _with_numbers(self, text: str) -> str:
-        return _NAME.sub(lambda name: self._numbers.get(name[0], name[0]), text)
+        return WORD.sub(lambda name: self._numbers.get(name[0], name[0]), text)
+
+
+def take_settings(above: list[Line]) -> None:
+    """A matrix that names no field is over the one that the lines above it set."""
+    settings = [(line, found) for line in above for found in _SETTING.finditer(line.text)]
+    answers = {field.decide(found["order"] or found["base"]) for _, found in settings}
+    if answers == {"another"}:
+        line, found = settings[-1]
+        raise field.refusal(found["order"] or f"base {found['base']}", line.number, line.text)
 
 
 def _use_of(name: str) -> str:

@@ -44,13 +44,13 @@ def statements(lines: Iterator[Line]) -> Iterator[Line]:
             yield from statements(iter(rest))
             continue
         refuse_switches(rest)
-        last_number = (rest or [first])[-1].number
         del rest  # a second copy of the entries
         text, *others = _NEXT_STATEMENT.split(whole.text)
+        statement = whole._replace(text=text)
         if text or first.remark:
-            yield whole._replace(text=text)
+            yield statement
         for other in others:
-            yield Line(last_number, other)
+            yield (statement := Line(statement.last_number, other))
 
 
 def statements_in(text: str) -> Iterator[str]:

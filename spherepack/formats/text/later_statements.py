@@ -1,6 +1,6 @@
-"""What follows a matrix. A statement is skipped if it cannot reach the matrix, or only reads it.
+"""What follows a matrix. A statement is refused if it changes the matrix, or continues it.
 
-It reaches the matrix by its name, by an alias, as the last result, or by continuing its expression.
+Nothing is evaluated, so a change is known only by its form. Any other statement is passed over.
 """
 
 import re
@@ -10,68 +10,51 @@ from ...errors import InputError
 from ..source import Source
 from . import calls, tables
 from .blocks import Block
-from .effects import MayChangeError, names_in, shares_entries
 from .fields import Fields
 from .joining import outside_brackets, statements_in
-from .joins import Joins
+from .joins import Joins, refusal
 from .lines import Line
-from .names import kind_named_by
+from .names import WORD, kind_named_by
 from .rows import refuse_if_left_out
 
 _LAST_RESULT = {"ans", "_"}
 
 _ASSIGNS = r"(?<![=!<>~])=(?!=)|<<=|>>=|<-"
 _LOOP = re.compile(r"for (?P<target>[\w ,()]+?) in (?P<value>.*)", re.DOTALL)
-_INNER_LOOP = re.compile(  # of [row.pop() for row in H]
-    r"\bfor (?P<target>[\w ,()]{1,80}?) in (?=(?P<value>.{1,80}))"
-)
 _INDEXED = re.compile(r"\s*[\w.]+ *[\[(]")  # H[0] or H(1, :)
-_PROSE = re.compile(r"(?!.*(?:[=~]|\bdel\b|\.\w+\())[^\W\d].*[ :].*")  # Checks (from G):
-_DEFINITION = re.compile(r"def (\w+)")
-_CALL = re.compile(  # CheckMatCode(H, GF(2))
-    r"(?:\w+\.)*(?P<name>\w+)\( ?(?P<argument>\w+) ?(?:,[^()]*(?:\(2\))? ?)?\)"
+_CALL = re.compile(  # CheckMatCode(H, GF(2)) or H[0].pop()
+    r"(?:(?P<owner>[\w.\[\]]+)\.)?(?P<name>\w+)!?\((?P<arguments>(?:[^()]++|\(\d+\))*+)\)"
 )
+_VIEW = re.compile(r"(\w+)(?:\.T|')?(?:\[[^\[\]]*\])*:?")  # H, H.T or H[0], which share its entries
+_WRITES = re.compile(r"(?:~|\bdel |\bout ?= ?)(\w+)|\b(\w+)(?:\[\w+\])+[-+]{2}")  # ~H or H[0]++
 _BUILDS = re.compile(rf"(?i)(?:\w+\.)*(?:{calls.AROUND_A_LITERAL})\(.*\)")  # matrix(GF(3), A)
 _LONGEST_JOIN = 2000  # characters of a later matrix that may have this one as a block
 _CONTINUES = re.compile(r"[-…⋯⋮=+*/^&|.,'\\!~<>)\](\[]|@(?!\w)|(?i:transposed?\b(?! *[(\[]))")
 
 
-def skip(block: Block, later: list[Block], width: int, fields: Fields, source: Source) -> None:
-    """Skip each line below the matrix with a note, or refuse the first that may change it."""
+def check(block: Block, later: list[Block], width: int, fields: Fields, source: Source) -> None:
+    """Refuse the first line below the matrix that may change it."""
     joins = Joins(block.head or block.name, set(re.findall(r"\w+", block.name)), source)
-    script = _Script(block, fields, joins)
+    script = _Script(block, fields, joins, source)
     may_have_more_rows = block.form != "literal" and (len(block.body) > 1 or not block.head)
-    for line, role in _lines_after(block, later):
-        if role == "statement" and may_have_more_rows:
+    for line in _lines_after(block, later):
+        if may_have_more_rows and not later:
             tables.refuse_if_a_last_row(line, width)
         for statement in statements_in(line.text):
-            script.follow(Line(line.number, statement), is_title=role == "title")
-        if role != "matrix":
-            source.skip(line.number, line.text, "without running it")
+            script.follow(Line(line.number, statement))
     for other in later:  # such as G = [[1 0; 0 1] P]
         first = other.body[0]
         if len(other.body) == 1 and len(first.text) <= _LONGEST_JOIN:
-            joins.in_statement(f"line {first.number}", *_sides(other.head + first.text))
-    for name in script.calls_on_it:
-        if kind := calls.CONSTRUCTORS.get(name.lower()):
-            source.constructors.append((kind, name))
-    made = sorted(filter(kind_named_by, script.names - script.own_names))
-    if made and not kind_named_by(block.head):  # as from A in `G = A'`
-        source.own_labels.clear()
-        if not joins.is_found:
-            source.warn(f"The file makes {made[0]} from this matrix, but that is not evaluated.")
+            line = Line(first.number, other.head + first.text)
+            joins.in_statement(line, *_sides(line.text))
 
 
-def _lines_after(block: Block, later: list[Block]) -> Iterator[tuple[Line, str]]:
-    """Each line with its role: a "statement", or a later "matrix" or its "title"."""
-    titles = {line.number for each in later for line in each.above}
+def _lines_after(block: Block, later: list[Block]) -> Iterator[Line]:
     heads = {each.head for each in later}
     for each in (block, *later):
         if each is not block and _may_be_a_statement(each, block):
-            yield Line(each.body[0].number, each.head + each.body[0].text), "matrix"
-        for line in each.below:
-            if line.text and line.text not in heads:
-                yield line, "title" if line.number in titles else "statement"
+            yield Line(each.body[0].number, each.head + each.body[0].text)
+        yield from (line for line in each.below if line.text and line.text not in heads)
 
 
 def _may_be_a_statement(later: Block, block: Block) -> bool:
@@ -88,60 +71,69 @@ def _may_be_a_statement(later: Block, block: Block) -> bool:
 class _Script:
     """Follows the statements in order, and learns the aliases of the matrix."""
 
-    def __init__(self, block: Block, fields: Fields, joins: Joins) -> None:
-        self._fields, self._joins = fields, joins
-        self.own_names = set(re.findall(r"\w+", block.name or "G H"))
-        self.own_names.update(re.findall(r"(\w+) *:(?!=)", block.head))  # as in `H: list = …`
-        self.names = self.own_names | _LAST_RESULT
-        self.calls_on_it: list[str] = []
-        self._function = ""  # the last that was defined
+    def __init__(self, block: Block, fields: Fields, joins: Joins, source: Source) -> None:
+        self._fields, self._joins, self._source = fields, joins, source
+        self._own_names = set(re.findall(r"\w+", block.name or "G H"))
+        self._own_names.update(re.findall(r"(\w+) *:(?!=)", block.head))  # as in `H: list = …`
+        self._names = self._own_names | _LAST_RESULT
+        self._is_named = bool(kind_named_by(block.head))
         self._is_near = True  # whether the last statement reached the matrix
 
-    def follow(self, line: Line, *, is_title: bool) -> None:
+    def follow(self, line: Line) -> None:
+        if line.text.startswith("def "):
+            return
         place, shown = f"line {line.number}: ", repr(line.text[:40])
         target, value = _sides(line.text)
-        if self._is_near and not target and _CONTINUES.match(line.text):
+        may_join = self._source.has_last_word and value.startswith("[") and self._is_named_in(value)
+        if self._is_near and not (target or may_join) and _CONTINUES.match(line.text):
             refuse_if_left_out(line)
             raise InputError(f"{place}the matrix has text after it: {shown}. Put # before a remark")
-        if definition := _DEFINITION.match(line.text):
-            self._function = definition[1]
-            defaults = re.findall(r"\b(\w+) ?= ?(\w+)", line.text)
-            self.names.update(name for name, default in defaults if default in self.names)
-            return
         self._is_near = self._is_named_in(line.text)
         if not self._is_near:
             self._fields.bind(line.text)
             return
-        if _BUILDS.fullmatch(value) and self.own_names & names_in(value):
-            self._fields.take_call(Line(line.number, value))
-        if self._joins.in_statement(f"line {line.number}", target, value):
-            self.names.update(_variables(target))
-            return
-        try:
-            self._read(target, value)
-        except MayChangeError:
-            if is_title and _PROSE.fullmatch(line.text):
-                return
+        if _BUILDS.fullmatch(value) and self._own_names.intersection(WORD.findall(value)):
+            self._fields.take_call(line)
+        is_join = not _INDEXED.match(target) and self._joins.in_statement(line, target, value)
+        if self._may_change(target, value) and not (is_join and self._source.has_last_word):
+            if is_join:
+                raise refusal(line)
             advice = "nothing is evaluated, so remove it, or print the result"
-            raise InputError(f"{place}{shown} may change the matrix; {advice}") from None
+            raise InputError(f"{place}{shown} may change the matrix; {advice}")
+        # Whether a view shares entries depends on the language, so the user may overrule that.
+        if self._is_view(value) and not self._source.has_last_word:
+            self._names.update(WORD.findall(target)[-1:])
+        self._take_kind(line.number, target, value)
 
-    def _read(self, target: str, value: str) -> None:
-        if self._is_named_in(re.sub(r"\b_\b(?![\[(.])", "", target)):  # a lone _ is a placeholder
-            raise MayChangeError
-        for loop in _INNER_LOOP.finditer(value):
-            if self._is_named_in(loop["value"]):
-                self.names.update(_variables(loop["target"]))
-        if shares_entries(value, self.names, stands_alone=not target):
-            self.names.update(_variables(target))
-            if self._function and value.startswith("return"):
-                self.names.add(self._function)
-        # Sage's LinearCode takes G, but ours takes H, so that call alone settles nothing.
+    def _may_change(self, target: str, value: str) -> bool:
+        """True of an assignment to the matrix, and of an unknown call whose result is not kept."""
+        if target:
+            return self._is_named_in(re.sub(r"\b_\b(?![\[(.])", "", target))  # _ is a placeholder
+        if any(self._is_named_in(found[1] or found[2]) for found in _WRITES.finditer(value)):
+            return True
         call = _CALL.fullmatch(value)
-        if call and call["argument"] in self.own_names and call["name"] != "LinearCode":
-            self.calls_on_it.append(call["name"])
+        if not call or calls.is_known(call["name"]) or self._source.has_last_word:
+            return False
+        return any(map(self._is_view, [call["owner"] or "", *call["arguments"].split(",")]))
+
+    def _take_kind(self, number: int, target: str, value: str) -> None:
+        call = _CALL.fullmatch(value)
+        # Sage's LinearCode takes G, but ours takes H, so that call alone settles nothing.
+        if call and call["name"] != "LinearCode":
+            kind = calls.CONSTRUCTORS.get(call["name"].lower())
+            if kind and call["arguments"].partition(",")[0].strip() in self._own_names:
+                self._source.constructors.append((kind, call["name"]))
+        is_measure = call and calls.only_measures(call["name"])
+        if kind_named_by(f"{target.strip(' :')} =") and not (self._is_named or is_measure):
+            self._source.own_labels.clear()  # the title of A may be that of G, in `G = A'`
+            self._source.doubted.add(number)
+
+    def _is_view(self, value: str) -> bool:
+        view = _VIEW.fullmatch(value.strip())
+        return bool(view and view[1] in self._names)
 
     def _is_named_in(self, text: str) -> bool:
-        return not self.names.isdisjoint(names_in(text))
+        return not self._names.isdisjoint(WORD.findall(text))
 
 
 def _sides(statement: str) -> tuple[str, str]:
@@ -151,9 +143,3 @@ def _sides(statement: str) -> tuple[str, str]:
     if loop := _LOOP.fullmatch(statement):
         return loop["target"], loop["value"]
     return "", statement
-
-
-def _variables(target: str) -> list[str]:
-    """The variables of `a, b` and of `int a[i]`, without types and indices."""
-    bare = re.sub(r"(?<=[\w\])])[\[(][^\[\]()]*[\])]", "", target)
-    return re.findall(r"\b[^\W\d]\w*\b(?! ?[*&]* ?[^\W\d])", bare)

@@ -6,8 +6,6 @@ The text on each side is cut into tokens. A *boundary* ends one side of a formul
 
 import re
 
-from ..source import Side
-
 GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"  # {…}, up to three deep
 
 _PROSE_WORD = (
@@ -95,17 +93,18 @@ def term_beside(before: str, after: str) -> str:
     return term or ""
 
 
-def without_identity(before: str, after: str) -> tuple[str, str, Side | None]:
-    """The text on each side of a matrix without the I of [I | P] or [P | I], and the side of I.
+def without_identity(before: str, after: str) -> tuple[str, str, str]:
+    """The text on each side of a matrix without the I of [I | P] or [P | I], and the join.
 
     >>> without_identity("G = [I_4 | ", "]")
-    ('G = [', ']', 'left')
+    ('G = [', ']', '[I_4 | …')
     """
     if found := _IDENTITY_BEFORE.search(before):
-        return before[: found.start()] + before[found.end() :], after, "left"
+        join = f"{before[found.start() - 1 :]}…"
+        return before[: found.start()] + before[found.end() :], after, join
     if found := _IDENTITY_AFTER.match(after):
-        return before, found["closing"] + after[found.end() :], "right"
-    return before, after, None
+        return before, found["closing"] + after[found.end() :], f"…{found[0]}"
+    return before, after, ""
 
 
 def without_opening_brackets(before: str) -> str:

@@ -8,7 +8,7 @@ from ...system.limits import check_title_count
 from ..source import Source
 from . import latex_formulas
 from .blocks import Block
-from .joins import Joins
+from .joins import Joins, refusal
 from .latex_formulas import GROUP
 from .lines import Line, lines_of
 from .names import plain
@@ -33,6 +33,14 @@ _SIZE = re.compile(r"""(?x)
 """)
 _SYMBOL = re.compile(r"(\w+) *=$")  # the P of `where $P =`
 _CAPTION = re.compile(r"\\caption.*")
+_MARKUP = r"""(?:
+      [\s$&~.,;()\[\]{}] | \\[\[\]()\\,;!]
+    | \\(?:left|right|q?quad)\b | \\(?:begin|end|label)\{[\w:*-]+\}
+)*+"""
+# A line that says nothing, or only a name: \[ \mathbf{H}_1 = \left(
+_FRAME = re.compile(
+    rf"(?x) {_MARKUP} (?: (?:\\\w+\{{)? \w (?:\}}?_\{{?\w+)? [}}\ &]* = )? {_MARKUP}"
+)
 
 _NEARBY = 300  # how many characters on each side of a matrix are looked at
 _FIRST_LINES = 300  # in which a remark counts as a title
@@ -55,15 +63,17 @@ def cut(text: str) -> list[Block]:
             raise InputError(f"line {number}: the LaTeX environment is cut short")
         before = text[max(last_end, matrix.start() - _NEARBY) : matrix.start()]
         after = text[matrix.end() : matrix.end() + _NEARBY]
-        before, after, side = latex_formulas.without_identity(before, after)
+        before, after, join = latex_formulas.without_identity(before, after)
 
         *titles, head = latex_formulas.without_opening_brackets(before).split("\n")
         above = [remark for remark in remarks if last_number <= remark.number <= number]
         above += [Line(number, title) for title in titles]
-        body = [Line(number, before), Line(number, matrix["body"]), Line(number, after)]
-        blocks.append(Block("latex", above, head, body, identity=side))
+        rows = Line(number, matrix["body"])
+        first = number - before.count("\n") - text.count("\n", matrix.start(), matrix.start("body"))
+        body = [Line(first, before), rows, Line(rows.last_number, after)]
+        blocks.append(Block("latex", above, head, body, join=join, environment=matrix))
         check_title_count(len(blocks))
-        last_end, last_number = matrix.end(), number + matrix["body"].count("\n")
+        last_end, last_number = matrix.end(), rows.last_number
     return blocks
 
 
@@ -74,9 +84,9 @@ def read(block: Block, source: Source) -> Bits:
         fault = f"the matrix is only part of a formula, with {term[:40]!r} beside it"
         advice = "write it all out, or for ^T remove that and use --transpose"
         raise InputError(f"line {body.number}: {fault}; {advice}")
-    if block.identity and block.identity != source.identity:
-        fault = "the matrix is only part of a formula, with an identity block beside it"
-        raise InputError(f"line {body.number}: {fault}; use --identity {block.identity}")
+    source.span = before.last_number, body.last_number
+    if block.join and not source.has_last_word:
+        raise refusal(Line(body.number, block.join))
     _take_join(block, source)
     source.labels = _CAPTION.findall(after.text) + source.labels
     if size := _SIZE.match(after.text):
@@ -84,16 +94,27 @@ def read(block: Block, source: Source) -> Bits:
     return matrix_of(_rows(body), source)
 
 
+def lines_around(block: Block) -> list[Line]:
+    """The lines outside the environment, apart from those that only frame a formula."""
+    assert block.environment
+    text, (start, end) = block.environment.string, block.environment.span()
+    size = _SIZE.match(text, end, end + _NEARBY)
+    last = block.body[-1].number + (size[0].count("\n") if size else 0)
+    lines = [
+        *enumerate(text[:start].split("\n"), 1),
+        *enumerate(text[size.end() if size else end :].split("\n"), last),
+    ]
+    return [Line(number, line) for number, line in lines if not _FRAME.fullmatch(line)]
+
+
 def _take_join(block: Block, source: Source) -> None:
     """A formula near the matrix P, such as G = [I | P], may make it a mere part."""
     if not (symbol := _SYMBOL.search(plain(block.head))):
         return
-    before, body, after = block.body
+    before, _, after = block.body
     joins = Joins(symbol[0], {symbol[1]}, source)
-    for text in (before.text, after.text):
-        joins.in_prose(f"a formula near line {body.number}", text, refuses=True)
-    if joins.is_found:  # a title is then that of the whole
-        source.own_labels.clear()
+    for line in (before, after):
+        joins.in_prose(line, refuses=True)
 
 
 def _without_remarks(lines: list[Line]) -> str:

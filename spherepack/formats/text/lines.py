@@ -18,6 +18,10 @@ class Line(NamedTuple):
     text: str  # has line breaks in it where a bracket stayed open
     remark: str = ""
 
+    @property
+    def last_number(self) -> int:
+        return self.number + self.text.count("\n")
+
 
 _COMMENT_SIGN = re.compile(r"#|%|//|/\*(?!\.)|\(\*(?!\S)")  # but not those of dir/*.txt or f(*x)
 _CLOSING = {"/*": "*/", "(*": "*)"}
@@ -43,7 +47,7 @@ _MACAULAY2 = re.compile(r"(?m)^[ Z]++(\d+)[ Z]++(\d+) *\n *o\d+ : Matrix.*(?:(\n
 
 def lines_of(text: str) -> Iterator[Line]:
     """The lines that hold something. Quotes count as spaces."""
-    if " : Matrix" in text:
+    if ": Matrix" in text:
         text = _MACAULAY2.sub(r"# rows: \1 # columns: \2\n\3", text)
     first, kept, open_comment = 1, "", ""
     unread = deque([*text.split("\n"), ""])  # a line that was joined to others is then freed
@@ -63,6 +67,13 @@ def lines_of(text: str) -> Iterator[Line]:
         first, kept = number + 1, ""
     if open_comment:
         raise InputError(f"line {number - 1}: a comment {open_comment}is still open at the end")
+
+
+def macaulay2_types(text: str) -> Iterator[Line]:
+    """The lines that name a matrix's ring, of which `lines_of` keeps only the sizes."""
+    if ": Matrix" in text:
+        for found in _MACAULAY2.finditer(text):
+            yield Line(text.count("\n", 0, found.start()) + 2, found[0].split("\n")[1])
 
 
 def _parted(line: str, number: int) -> tuple[str, str, str]:

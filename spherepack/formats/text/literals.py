@@ -1,8 +1,4 @@
-"""A matrix in a programming language. literal.lark says what is read.
-
-Inside a row's brackets, a line break is a space. In a single list without sizes it ends a row, as
-in MATLAB. A flat list with sizes fills the rows; R's c(...) fills the columns unless byrow = TRUE.
-"""
+"""A matrix in a programming language. literal.lark says what is read."""
 
 import re
 from importlib import resources
@@ -15,7 +11,8 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from ...errors import InputError
 from ...fast.bits import Bits
 from ...system.limits import MAX_ENTRIES, MAX_LENGTH, check_matrix_size
-from ..entries import Size, is_binary_field, scatter
+from .. import field
+from ..entries import Size, scatter
 from ..source import Source
 from . import calls, rows
 from .hints import lists_words
@@ -29,7 +26,7 @@ _CODE = re.compile(r"\b(C[_\d]*|[Cc]ode)\W*$")  # `C_1 =` or `Code:`
 _DECLARED = re.compile(r"\[ *(\w*) *(?:\]\[|(\*)) *(\w*) *\]")  # C's H[3][7] or H[3*7]
 _DOTS = re.compile(r"\.\.\.(?:(?<=[01]...)|(?<=[01][ ,]...)|(?<=[01], ...)) *\n")  # 1 0 ...
 _DEGREE = re.compile(r", *([2-9]|1\d) *\)\W*$")  # the end of MATLAB's gf(H, 4)
-_MODULUS = re.compile(r"% *([3-9])\b")
+_MODULUS = re.compile(r"% *[3-9]\b")
 _BULK = ("RUN", "ROWS", "PLACES")  # the tokens that hold entries
 _MAX_DEPTH = 2 * MAX_NESTING  # of the tree, to which operators such as `% 2` add
 
@@ -44,15 +41,10 @@ def read(body: Line, head: str, source: Source) -> Bits:
     value = _value(tree, body.number - 1, 0)
     tokens = [t for t in tree.scan_values(bool) if isinstance(t, Token) and t.type not in _BULK]
     del tree  # it holds another copy of the entries
+    _take_field(tokens, body, source)
     for token in tokens:
-        if token.type == "FIELD" and not is_binary_field(token):
-            raise InputError(f"line {body.number}: {token} is not binary")
         if token.type in ("BUILDER", "KEYWORD", "MAGMA"):
             _take_call(token.rstrip("< "), source)
-    if "gf" in tokens and (degree := _DEGREE.search(body.text[-40:])):
-        raise InputError(f"line {body.number}: GF(2^{degree[1]}) is not binary")
-    if modulus := _MODULUS.search(body.text[-40:]):
-        source.warn(f"The matrix is taken mod {modulus[1]}, but the code is read as a binary one.")
     size, by_columns = _layout(tokens, head, value)
     if (declared := _DECLARED.search(head)) and declared[2]:
         size = _oriented(size, value, source)
@@ -84,6 +76,19 @@ def read(body: Line, head: str, source: Source) -> Bits:
     if lines[1:] and lines[0].text.rstrip().endswith(","):
         source.note("Read each line of the list as a row. For one row, put it on one line.")
     return rows.matrix_of(lines, source)
+
+
+def _take_field(tokens: list[Token], body: Line, source: Source) -> None:
+    """A ring that no line has bound is in doubt, and so is the field of a matrix taken mod 3."""
+    stated: list[str] = [token for token in tokens if token.type == "FIELD"]
+    if "gf" in tokens and (degree := _DEGREE.search(body.text[-40:])):
+        stated.append(f"GF(2^{degree[1]})")
+    for name in stated:
+        if field.decide(name) == "another":
+            raise field.refusal(name, body.number, body.text)
+    source.doubted.update(body.number + (x.line or 1) - 1 for x in tokens if x.type == "RING")
+    if _MODULUS.search(body.text[-40:]):
+        source.doubted.add(body.last_number)
 
 
 def _take_call(name: str, source: Source) -> None:

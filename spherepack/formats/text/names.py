@@ -33,6 +33,7 @@ _DECLARATION = re.compile(r"""(?x)
     | (?: .*[>\]]\ | (?:const|let|var)\ +(?!\w+\ \w) )? \ *           # int[][] H  or  const H
       (?:\w+\.)* (?P<variable>\w+) (?:\ *:\ [\w.]+(?:\[.*\])?)?       # self.H  or  H: list
 """)
+WORD = re.compile(r"\b[^\W\d]\w*")
 COMMAND = re.compile(r"\s*(\w+ *:?= *)?(?P<call>[\w.]+\(.*\));*")  # G := GeneratorMat(C);
 TRANSPOSED = re.compile(r"(\^[Tt]|\^\\top|\^\\intercal|'|\.T)(?=[ :=]*$)")  # the end of H^T =
 LAST_SIGN = re.compile(r"=( *\d+[×x]\d+)?$")  # of `H =`, or of MATLAB's `H = 3×7`
@@ -49,9 +50,20 @@ def kind_named_by(label: str) -> Kind | None:
     return _kinds_by_name().get(_folded(_name_in(label)))
 
 
+def is_only_a_name(head: str) -> bool:
+    """True of `int H[3][7] =` and of `H:`, but not of `Over GF(3), H =`."""
+    name = plain(head).removesuffix("=").strip()
+    says_more = "=" in name or " [" in name  # as `q = 3; H` and `A ternary [7, 4] H` do
+    return bool(kind_named_by(head) or _DECLARATION.fullmatch(name)) and not says_more
+
+
+def without_tex(text: str) -> str:
+    return _TEX.sub("", text)
+
+
 def plain(label: str) -> str:
     """A label without its markup, its comment signs and a key such as Octave's `name:`."""
-    text = _TEX.sub("", label[:300]).strip().removeprefix("(*").removesuffix("*)")
+    text = without_tex(label[:300]).strip().removeprefix("(*").removesuffix("*)")
     text = text.replace("<-", "=").replace(":=", "=").lstrip("-=#%/*_~|,; \t").partition(" ==")[0]
     key, _, value = text.partition(": ")
     return (value if key in ("name", "type", "kind") else text).rstrip("-#%/*_~|,;:. \t")

@@ -1,8 +1,4 @@
-"""A matrix with a row to a line: CSV, bare digits, or a tool's display of it.
-
-Column 1 labels the rows if the header's first cell is one of `_LABEL_NAMES`, or if the header is
-one name short and the column counts 0, 1, 2, … or 1, 2, ….
-"""
+"""A matrix with a row to a line: CSV, bare digits, or a tool's display of it."""
 
 import re
 from itertools import pairwise
@@ -100,7 +96,7 @@ def _has_labels(rows: list[Line], header: str, separator: str, source: Source) -
     """Whether column 1 labels the rows. A first row that numbers the columns is taken off."""
     width = len(top := cells_of(rows[0].text, separator))
     if len(rows) > 1 and _counts_past_1(top):
-        source.skip(rows[0].number, rows[0].text, "as the numbers of the columns")
+        source.skip(rows[0].number, rows[0].text)
         number, following = rows.pop(0).number, len(cells_of(rows[0].text, separator))
         if following not in (width, width + 1):
             raise InputError(f"line {number} numbers {width} columns, but {following} follow")
@@ -194,7 +190,7 @@ def _counts_past_1(cells: list[str]) -> bool:
 
 
 def _note_if_maybe_several(body: list[Line], source: Source) -> None:
-    ends = ((above.number + above.text.count("\n") + 1, below) for above, below in pairwise(body))
+    ends = ((above.last_number + 1, below) for above, below in pairwise(body))
     gaps = [end for end, below in ends if end < below.number]
     parts = body[0].text.split("\n")
     if len(body) > 1 and len(parts) > 1 and len({len(part.split()) for part in parts}) == 1:
