@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from ..errors import InputError, UndecidedError
+from ..system.streams import prepare_streams
 from .atlas import atlas
 from .audit import audit, explain, replay
 from .codes import construct, count
@@ -17,20 +18,15 @@ from .output import tell
 from .verify import verify
 
 
-def _check_streams() -> None:
-    """Python gives None for a closed stream. Commands and their workers rely on having both."""
-    if sys.stdout is None:
-        raise InputError("standard output is closed")
-    if sys.stderr is None:  # messages are unwanted
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
-        os.set_inheritable(2, True)
-        sys.stderr = os.fdopen(2, "w")
-
-
 class _Commands(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        prepare_streams()
+        return super().main(*args, **kwargs)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            _check_streams()
+            if sys.stdout is None:
+                raise InputError("standard output is closed")
             return super().invoke(ctx)
         except InputError as error:
             message, status = f"Error: {error}", 2

@@ -12,6 +12,7 @@ import click
 from ..errors import InputError
 from ..notation import printable
 from ..system.files import check_writable, write_whole
+from ..system.streams import is_broken_pipe
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -91,7 +92,7 @@ def formats(*names: str) -> Callable[[_Command], _Command]:
 
 
 def emit(result: str | bytes, form: str = "text", output: Path | None = None) -> None:
-    # Text for a terminal follows its encoding. Documents are UTF-8 wherever they go.
+    # Plain text follows the encoding of its stream. Documents are UTF-8 wherever they go.
     encoding = sys.stdout.encoding if form == "text" and output is None else "utf-8"
     data = result if isinstance(result, bytes) else result.encode(encoding, "backslashreplace")
     if output is not None:
@@ -102,9 +103,9 @@ def emit(result: str | bytes, form: str = "text", output: Path | None = None) ->
         while view:  # an unbuffered stream may take only a part
             view = view[sys.stdout.buffer.write(view) :]
         sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
     except OSError as error:
+        if is_broken_pipe(error):
+            raise BrokenPipeError from None
         raise InputError(f"standard output: {error.strerror}") from None
 
 

@@ -31,15 +31,15 @@ def _groups(process: Path) -> Iterator[Path]:
 
 
 def _lines(path: Path) -> list[str]:
-    return path.read_text(errors="replace").splitlines()
+    return path.read_text("utf-8", "replace").splitlines()
 
 
 def _limit_of(group: Path) -> float:
     if (group / "cpu.max").exists():  # version 2
-        quota, period = (group / "cpu.max").read_text().split()
+        quota, period = (group / "cpu.max").read_text("utf-8").split()
     elif (group / "cpu.cfs_quota_us").exists():  # version 1
-        quota = (group / "cpu.cfs_quota_us").read_text().strip()
-        period = (group / "cpu.cfs_period_us").read_text()
+        quota = (group / "cpu.cfs_quota_us").read_text("utf-8").strip()
+        period = (group / "cpu.cfs_period_us").read_text("utf-8")
     else:
         return inf
     return inf if quota in ("max", "-1") else int(quota) / int(period)

@@ -1,7 +1,5 @@
 """What runs inside a worker process: one check or lemma at a time."""
 
-import os
-import sys
 import traceback
 import warnings
 from contextlib import suppress
@@ -11,6 +9,7 @@ from pathlib import Path
 
 from ...errors import InputError, UndecidedError
 from ...system.processes import follow_parent
+from ...system.streams import divert_output, prepare_streams
 from ..checks import Settings
 from ..claims import Claim
 from ..guards.z3_operators import strict_z3
@@ -31,7 +30,8 @@ def serve(
 ) -> None:
     """Send None once loaded. For each task send what it is doing, as text, and then its outcome."""
     follow_parent()
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # standard output belongs to the report
+    prepare_streams()
+    divert_output()  # standard output belongs to the report
     warnings.simplefilter("ignore", SyntaxWarning)  # the parent has shown each one
 
     def load_steps() -> dict[str, Step]:
