@@ -4,6 +4,7 @@ Solvers only poll their own limits, and concurrent.futures cannot stop one task 
 its whole pool. So each worker has a pipe of its own, and is replaced when it is killed.
 """
 
+import sys
 import time
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -21,6 +22,8 @@ from ..results import Fallback, Outcome, Task, Verdict
 from .worker import serve
 
 _START_SECONDS = 120.0  # loading the claims does not count against a check
+# Windows waits for at most 63 pipes at once. macOS allows 256 open files, and a worker takes three.
+_MAX_WORKERS = 256 if sys.platform == "linux" else 60
 
 
 class _Worker:
@@ -102,7 +105,7 @@ class Pool:
         waiting, workers = deque(tasks), self._workers
         workers[0].task, workers[0].since = waiting.popleft(), time.monotonic()
         while waiting or workers:
-            while waiting and len(workers) < jobs:
+            while waiting and len(workers) < min(jobs, _MAX_WORKERS):
                 self._add_worker().task = waiting.popleft()
             soonest = min(60, *(worker.seconds_left() for worker in workers))
             wait([worker.connection for worker in workers], max(0, soonest))
