@@ -8,13 +8,13 @@ import json
 import os
 import subprocess
 import sys
-import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..system.files import scratch_folder
 from .checks import Profile
 from .results import Evidence, GateProblem, Verdict
 
@@ -83,8 +83,8 @@ def run(
     arguments = [f"--{name}={value}" for name, value in options.items() if value is not None]
     arguments += [f"--{name}" for name, is_set in flags.items() if is_set]
 
-    with tempfile.TemporaryDirectory(prefix="spherepack-") as folder:
-        report = _report([*arguments, "--", *listed], Path(folder))
+    with scratch_folder() as folder:
+        report = _report([*arguments, "--", *listed], folder)
     return Result(
         passed=report["gate"]["passed"],
         problems=[GateProblem(**problem) for problem in report["gate"]["problems"]],

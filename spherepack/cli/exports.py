@@ -1,7 +1,9 @@
 """Write an export in place of an earlier one, and spare all else that is in its folder."""
 
+import os
 import re
-from collections.abc import Mapping, Sequence
+import sys
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from ..audit.provers.coq.exporting import earlier_project
@@ -38,7 +40,21 @@ def _is_an_exported_query(path: Path) -> bool:
     return bool(openings) and path.is_file() and path.read_bytes().startswith(openings)
 
 
+def _check_names(names: Iterable[str], folder: Path) -> None:
+    """Files are named after ids, and some systems cannot hold a file of every name."""
+    seen: dict[str, str] = {}
+    for name in names:
+        other = seen.setdefault(name.lower(), name)
+        with naming(folder / name):
+            if other != name and sys.platform in ("win32", "darwin"):
+                raise InputError(f"this system takes it for {other}. Change one of the two ids")
+            # Before Windows 11, aux.1.smt2 is the device AUX.
+            if os.path.abspath(folder / name).startswith("\\\\.\\"):  # noqa: PTH100
+                raise InputError("Windows keeps this name for a device. Change the id")
+
+
 def _replace(earlier: Sequence[Path], files: Mapping[str, str], folder: Path, what: str) -> None:
+    _check_names(files, folder)
     contents = {folder / name: text.encode() for name, text in files.items()}
     for path, content in contents.items():
         with naming(path):

@@ -8,6 +8,7 @@ import re
 import shutil
 import sys
 import threading
+import time
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -19,6 +20,8 @@ from .limits import MAX_FILE_BYTES
 
 FORMAT = 1  # the version of every JSON document
 ZIP_MAGIC = b"PK\x03\x04"
+
+_PAUSES = (0.01, 0.03, 0.1, 0.3, 0.6)  # seconds between tries to replace a file that is open
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -38,7 +41,7 @@ def naming(path: str | os.PathLike[str]) -> Iterator[None]:
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     except OSError as error:
-        raise InputError(f"{name}: {error.strerror or error}") from None
+        raise InputError(f"{name}: {_cause(error)}") from None
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
@@ -143,9 +146,9 @@ def check_writable(path: Path, inputs: Iterable[Path | None] = ()) -> None:
     with naming(path):
         if path.is_dir():
             raise InputError("this is a folder, not a file")
-        if not _target(path).parent.is_dir():
+        if not path.exists() and not _target(path).parent.is_dir():  # NUL is in no folder
             raise InputError(f"the folder {path.parent} does not exist")
-        if any(Path(os.path.realpath(source)) == _target(path) for source in inputs if source):
+        if any(_is_same_file(source, path) for source in inputs if source):
             raise InputError("the output would overwrite an input")
 
 
@@ -161,11 +164,47 @@ def write_whole(path: Path, data: bytes) -> None:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
+            _replace(target, draft)
         finally:
             draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """Windows cannot remove a file that some program has open, and that must not cost a verdict."""
+    import tempfile
+
+    with tempfile.TemporaryDirectory(prefix="spherepack-", ignore_cleanup_errors=True) as folder:
+        yield Path(folder)
+
+
+def _replace(target: Path, draft: Path) -> None:
+    if sys.platform == "win32":
+        # An open file cannot be replaced, and a virus scanner opens each new one for a moment.
+        for seconds in _PAUSES:
+            with suppress(PermissionError):
+                draft.replace(target)
+                return
+            time.sleep(seconds)
+    elif target.exists():
+        shutil.copymode(target, draft)
+    draft.replace(target)
+
+
+def _cause(error: OSError) -> str:
+    cause = error.strerror or str(error)
+    if sys.platform == "win32" and isinstance(error, PermissionError):
+        # Windows has this one error for a folder, an open file and a protected one.
+        if error.filename and os.path.isdir(error.filename):  # noqa: PTH112  # this never raises
+            return "this is a folder, not a file"
+        return f"{cause.rstrip('.')}. If it is open in another program, close it and try again"
+    return cause
+
+
+def _is_same_file(source: Path, output: Path) -> bool:
+    with suppress(OSError):
+        return source.samefile(output)  # on macOS, names that differ in case resolve apart
+    return Path(os.path.realpath(source)) == _target(output)
 
 
 def _target(path: Path) -> Path:

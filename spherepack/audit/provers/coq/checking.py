@@ -1,12 +1,12 @@
 """Build a Coq development, and have the kernel confirm each goal with nothing assumed."""
 
-import tempfile
 import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from ....errors import UndecidedError
+from ....system.files import scratch_folder
 from ...results import CheckError, Outcome, Verdict
 from .building import Library
 from .goals import AUDIT, Goal, asking_for, library_for
@@ -20,8 +20,8 @@ _LIBRARY_PROBE = "From Coq Require Bool.\n"
 
 def installed_version(seconds: float) -> str:
     """Raises `NoCoqError` unless Coq can check a trivial file, and load its standard library."""
-    with tempfile.TemporaryDirectory(prefix="spherepack-") as folder:
-        coq = Coq(Path(folder), seconds)
+    with scratch_folder() as folder:
+        coq = Coq(folder, seconds)
         try:
             if (answer := coq.compile("Probe", _PROBE).answer.strip()) != _CLOSED:
                 raise CheckError(f"it answers {shortened(answer)!r}")
@@ -52,11 +52,9 @@ def check(
     stop: threading.Event | None = None,
 ) -> dict[str, Outcome]:
     """For each goal, by its name: proved, refuted, or why the kernel has confirmed neither."""
-    with tempfile.TemporaryDirectory(prefix="spherepack-") as folder:
+    with scratch_folder() as folder:
         try:
-            return _confirm(
-                Coq(Path(folder), seconds, stop), library_for(sources, goals), goals, version
-            )
+            return _confirm(Coq(folder, seconds, stop), library_for(sources, goals), goals, version)
         except UndecidedError as error:
             outcome = Outcome(Verdict.UNKNOWN, f"{error} while Coq was working; raise --timeout")
         except CheckError as error:
