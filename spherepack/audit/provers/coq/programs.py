@@ -17,6 +17,7 @@ from ...results import CheckError
 ROOT = "Spherepack"
 _LOAD_PATH = ("-Q", ".", ROOT)
 _MAX_MESSAGE = 400
+_CRASH_ON_WINDOWS = 0xC0000000  # exit statuses from here on stand for what signals are elsewhere
 
 _LIBRARY_VARIABLES = ("COQPATH", "COQLIB", "COQCORELIB", "ROCQPATH", "ROCQLIB", "ROCQRUNTIMELIB")
 _LIBRARY_TROUBLE = re.compile(
@@ -69,7 +70,7 @@ class Coq:
         return "".join(self._run(self._commands.compile, "--print-version").answer.split()[:1])
 
     def compile(self, module: str, source: str) -> Printed:
-        (self.folder / f"{module}.v").write_text(source, "utf-8")
+        (self.folder / f"{module}.v").write_bytes(source.encode())
         return self._run(self._commands.compile, "-q", "-noglob", *_LOAD_PATH, f"{module}.v")
 
     def recheck(self, modules: Sequence[str]) -> None:
@@ -79,9 +80,11 @@ class Coq:
 
     def _run(self, command: Sequence[str], *arguments: str) -> Printed:
         name = " ".join(command)
+        # Windows searches in other places than `which` does, and for .exe files only.
+        program = Path(shutil.which(command[0]) or command[0]).absolute()
         try:
             process = subprocess.Popen(
-                [*command, *arguments],
+                [program, *command[1:], *arguments],
                 cwd=self.folder,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
@@ -98,6 +101,8 @@ class Coq:
                 process.kill()
         if process.returncode < 0:
             raise NoCoqError(f"{name} was killed by signal {-process.returncode}")
+        if process.returncode >= _CRASH_ON_WINDOWS:
+            raise NoCoqError(f"{name} crashed with status {process.returncode:#x}")
         if process.returncode:
             raise CheckError(f"{name} says: {_cause(printed)}")
         return printed
