@@ -3,34 +3,28 @@ PYTHON ?= python3
 VENV := .venv
 CONSTRAINTS := constraints.txt
 BIN := $(VENV)/bin
+# Windows has no make, so what it needs too is in this script.
+MAKE_PY := $(BIN)/python make.py --venv $(VENV) --constraints $(CONSTRAINTS)
 
 .PHONY: audit kernel erratum quick test explore lowest lint docs bench clean
 
 audit: $(VENV)/with-cvc5
-	$(BIN)/spherepack audit --require-cvc5 --reports build
+	@$(MAKE_PY) audit
 
 kernel: $(VENV)/with-cvc5
 	@sh .ci/install-coq
-	$(BIN)/spherepack audit --require-cvc5 --require-kernel --reports build
+	@$(MAKE_PY) kernel
 
 # Rewrites docs/erratum.pdf.
 erratum: kernel
 	.ci/erratum --write
 
-# pytest's own `-n auto` ignores a container's limit on processor time.
-CORES = $(shell $(BIN)/python -c 'from spherepack.system import processes; print(processes.available_cores())')
-
-QUICK_TESTS = spherepack tests/audit/language tests/formats tests/test_imports.py tests/test_releases.py
-
-test: $(VENV)/with-dev
-	$(BIN)/pytest -q -n $(CORES) --maxprocesses 4 --dist loadgroup
-
-quick: $(VENV)/with-dev
-	$(BIN)/pytest -q -n $(CORES) --maxprocesses 4 --dist loadgroup $(QUICK_TESTS)
+test quick: $(VENV)/with-dev
+	@$(MAKE_PY) $@
 
 # The property tests, with new random choices and ten times the examples. CI keeps to fixed seeds.
 explore: $(VENV)/with-dev
-	HYPOTHESIS_PROFILE=exploring $(BIN)/pytest -q -n $(CORES) --maxprocesses 4 -m hypothesis tests
+	@$(MAKE_PY) explore
 
 # The audit and the quick tests, with the lowest versions that pyproject.toml allows.
 # Those have wheels for Python 3.11 and 3.12 only.
@@ -68,7 +62,5 @@ $(BIN)/pip:
 	$(PYTHON) -m venv --clear $(VENV) || { rm -rf $(VENV); \
 	  echo "Cannot make $(VENV). On Debian or Ubuntu, install the package python3-venv." >&2; exit 2; }
 
-# Wheels only: pip would otherwise compile z3, and in silence.
 $(VENV)/with-%: pyproject.toml $(CONSTRAINTS) spherepack/__init__.py | $(BIN)/pip
-	$(BIN)/python -m pip install --quiet --only-binary :all: --constraint $(CONSTRAINTS) --editable '.[$*]'
-	touch $@
+	@$(MAKE_PY) --install $*
