@@ -34,3 +34,18 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: bash .ci/bare ${{ matrix.suite }} user 'make audit' root 'make kernel test'
+
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+      - run: python make.py audit
+      - run: python make.py quick
