@@ -26,6 +26,10 @@ ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "spherepack"]
 NO_COQ = {"PATH": os.devnull}
 
+WINDOWS = sys.platform == "win32"
+needs_a_shell = pytest.mark.skipif(WINDOWS, reason="it needs a POSIX shell")
+needs_fork = pytest.mark.skipif(WINDOWS, reason="it needs fork, to prepare the new process")
+
 HAMMING_7 = [[0, 0, 0, 1, 1, 1, 1], [0, 1, 1, 0, 0, 1, 1], [1, 0, 1, 0, 1, 0, 1]]
 
 
@@ -33,7 +37,11 @@ def spherepack(*arguments, coq=False, **options):
     """Run the command in a process of its own. Coq is slow, so it is hidden unless asked for."""
     options["env"] = {**options.get("env", os.environ), **({} if coq else NO_COQ)}
     done = subprocess.run(
-        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, timeout=500, **options
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        timeout=500,
+        **options,
     )
     assert "Traceback" not in done.stderr, done.stderr
     return done
@@ -47,7 +55,7 @@ def invoke(*arguments, **options):
 
 def write_claims(folder, source):
     path = folder / "claims.py"
-    path.write_text("from spherepack.audit import *\n" + textwrap.dedent(source))
+    path.write_text("from spherepack.audit import *\n" + textwrap.dedent(source), "utf-8")
     return path
 
 
@@ -69,6 +77,17 @@ def needs(available, what):
 
 def needs_coq():
     needs(is_installed(), "Coq")
+
+
+def link(path, target):
+    """Make a symbolic link, or skip the test."""
+    try:
+        path.symlink_to(target)
+    except OSError:
+        if not WINDOWS:
+            raise
+    if not path.is_symlink():
+        pytest.skip("this account of Windows cannot make symbolic links")
 
 
 def parameters_of(name):

@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import shlex
 import subprocess
 import sys
@@ -10,7 +9,7 @@ import sys
 import numpy as np
 import pytest
 import scipy.io
-from support import invoke, spherepack
+from support import invoke, link, needs_fork, spherepack
 
 from spherepack import construct, read_code
 from spherepack.formats.writing import WRITERS
@@ -96,11 +95,12 @@ def test_the_atlas_states_its_bound_on_m():
 
 
 def test_a_loop_of_links_is_bad_input(tmp_path):
-    (loop := tmp_path / "loop").symlink_to(loop)
+    link(loop := tmp_path / "loop", loop)
     assert invoke("construct", 7, "-o", loop).exit_code == 2
     assert invoke("verify", loop, "-o", tmp_path / "out.txt").exit_code == 2
 
 
+@needs_fork
 @pytest.mark.parametrize(
     ("command", "stream"),
     [
@@ -115,6 +115,7 @@ def test_a_closed_stream_is_bad_input(command, stream):
     assert (done.returncode, "closed" in done.stderr) == (2, True)
 
 
+@needs_fork
 def test_an_audit_needs_no_standard_error():
     done = spherepack("audit", "example-3.1", preexec_fn=lambda: os.close(2))
     assert (done.returncode, "1 proved" in done.stdout) == (0, True)
@@ -186,6 +187,12 @@ def test_bad_input_leaves_the_output_file_alone(tmp_path):
     assert [file.read_text() for file in tmp_path.iterdir()] == [GAP_CODE]
 
 
+def limit_memory_to_1_gb():
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+
+
 @pytest.mark.parametrize(
     "command",
     [
@@ -200,8 +207,10 @@ def test_bad_input_leaves_the_output_file_alone(tmp_path):
     ],
 )
 def test_input_past_the_limits_is_refused_within_1_gb(tmp_path, command):
-    with (tmp_path / "huge").open("wb") as file:
-        file.truncate(2**31)
+    """Only Linux enforces the limit on memory. Elsewhere this tests the refusal alone."""
+    if "huge" in command:  # Windows writes out all the zeros
+        with (tmp_path / "huge").open("wb") as file:
+            file.truncate(2**31)
     (tmp_path / "wide").write_text("1 " * 3_000_000)
     with (tmp_path / "declared").open("wb") as file:
         header = {"descr": "|u1", "fortran_order": False, "shape": (10**6, 10**6)}
@@ -209,8 +218,8 @@ def test_input_past_the_limits_is_refused_within_1_gb(tmp_path, command):
     done = spherepack(
         *command.split(),
         cwd=tmp_path,
-        env={"OPENBLAS_NUM_THREADS": "1"},
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30)),
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+        preexec_fn=limit_memory_to_1_gb if sys.platform == "linux" else None,
     )
     assert done.returncode == 2
     assert "past the limit" in done.stderr

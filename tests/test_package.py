@@ -9,14 +9,14 @@ import subprocess
 import sys
 import sysconfig
 import tarfile
-import venv
 import zipfile
+from pathlib import Path
 
 import click
 import jsonschema
 import pytest
 from interface import keys_in
-from support import NO_COQ, ROOT, invoke
+from support import NO_COQ, ROOT, WINDOWS, invoke
 
 import spherepack
 from spherepack import atlas, audit
@@ -108,9 +108,27 @@ def test_the_source_package_has_all_that_make_needs(packages):
         shipped = {name.partition("/")[2] for name in archive.getnames()}
     folders = (".ci", "benchmarks", "docs", "proofs", "spherepack", "tests")
     source = packages / "source"
-    needed = {str(x.relative_to(source)) for name in folders for x in (source / name).rglob("*.*")}
-    needed |= {".ci/install", ".gitignore", "CITATION.cff", "Makefile", "constraints.txt"}
+    paths = (path for name in folders for path in (source / name).rglob("*.*"))
+    needed = {path.relative_to(source).as_posix() for path in paths}
+    needed |= {
+        ".ci/install",
+        ".gitignore",
+        "CITATION.cff",
+        "Makefile",
+        "constraints.txt",
+        "make.py",
+    }
     assert needed - shipped == set()
+
+
+def borrow(path, folder):
+    """On Windows a symbolic link takes special rights."""
+    if not WINDOWS:
+        (folder / path.name).symlink_to(path)
+    elif path.is_dir():
+        shutil.copytree(path, folder / path.name)
+    else:
+        shutil.copy(path, folder)
 
 
 @pytest.mark.xdist_group("packages")
@@ -118,15 +136,14 @@ def test_a_built_wheel_runs_outside_the_checkout_without_cvc5(tmp_path, packages
     source = packages / "source"
     zipfile.ZipFile(next(packages.glob("*.whl"))).extractall(site := tmp_path / "site")
 
-    # A bare interpreter that sees the wheel and our dependencies, but not the editable install.
-    venv.create(tmp_path / "bare")
-    for entry in os.scandir(sysconfig.get_path("purelib")):
+    # With -S, Python sees the wheel and our dependencies, but not the editable install.
+    for entry in Path(sysconfig.get_path("purelib")).iterdir():
         if not re.search("spherepack|cvc5", entry.name):
-            (site / entry.name).symlink_to(entry.path)
-    command = [tmp_path / "bare" / "bin" / "python", "-m", "spherepack", "audit"]
-    options = {"cwd": site, "capture_output": True, "text": True}
+            borrow(entry, site)
+    command = [sys.executable, "-S", "-m", "spherepack", "audit"]
+    options = {"cwd": site, "capture_output": True, "encoding": "utf-8"}
     claims = ["remark-3.1", "atlas-beyond-subspaces", "--reports", tmp_path]
-    done = subprocess.run([*command, *claims], env=NO_COQ, **options)
+    done = subprocess.run([*command, *claims], env=os.environ | NO_COQ, **options)
     assert done.returncode == 0, done.stderr
     assert "z3 alone" in done.stdout
     # Every file is shipped, so Coq would build the same proofs here as in the checkout.

@@ -5,7 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT
+from support import ROOT, needs_a_shell
+
+pytestmark = needs_a_shell
 
 
 def write_program(path, script):

@@ -2,7 +2,8 @@
 
 Starting Python twice, for the command and for its worker, is most of the cost of a small audit.
 So these processes are forked from a server that has done the imports. The tests that use
-`support.spherepack` start everything as a user does.
+`support.spherepack` start everything as a user does. So do all tests outside Linux, since Windows
+has no fork, and it is not safe on macOS.
 """
 
 import gc
@@ -15,18 +16,15 @@ from pathlib import Path
 
 SECONDS = 500
 
-SERVER = multiprocessing.get_context("forkserver")
-SERVER.set_forkserver_preload(
-    [
-        "spherepack.cli",
-        "spherepack.audit.running.runner",
-        "spherepack.report.audit",
-        "spherepack.report.terminal",
-        "cvc5",
-        "sympy",
-        "sympy.tensor.tensor",  # sympy loads it at the first sum
-    ]
-)
+PRELOADED = [
+    "spherepack.cli",
+    "spherepack.audit.running.runner",
+    "spherepack.report.audit",
+    "spherepack.report.terminal",
+    "cvc5",
+    "sympy",
+    "sympy.tensor.tensor",  # sympy loads it at the first sum
+]
 
 
 def warm(*arguments, cwd=None, project=None, path=os.devnull):
@@ -34,16 +32,33 @@ def warm(*arguments, cwd=None, project=None, path=os.devnull):
 
     `path` is the PATH. It must hide Coq, whose thread would not survive a fork.
     """
-    arguments = list(map(str, arguments))
+    start = _forked if sys.platform == "linux" else _started_anew
+    done = start(list(map(str, arguments)), cwd, project, path)
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def _started_anew(arguments, cwd, project, path):
+    environment = {**os.environ, "PATH": str(path)}
+    if project:
+        environment["PYTHONPATH"] = str(project)
+    command = [sys.executable, "-P", "-m", "spherepack", *arguments]
+    return subprocess.run(
+        command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", timeout=SECONDS
+    )
+
+
+def _forked(arguments, cwd, project, path):
+    server = multiprocessing.get_context("forkserver")
+    server.set_forkserver_preload(PRELOADED)
     with tempfile.TemporaryDirectory() as folder:
         streams = [Path(folder, name) for name in ("stdout", "stderr")]
-        process = SERVER.Process(target=_run, args=(arguments, cwd, project, path, streams))
+        process = server.Process(target=_run, args=(arguments, cwd, project, path, streams))
         process.start()
         process.join(SECONDS)
         process.kill()
         stdout, stderr = (stream.read_text() for stream in streams)
     assert process.exitcode is not None, "the command did not end"
-    assert "Traceback" not in stderr, stderr
     return subprocess.CompletedProcess(arguments, process.exitcode, stdout, stderr)
 
 

@@ -180,7 +180,7 @@ def test_bad_input_is_refused(command, message):
 
 
 def test_a_terminal_shows_progress():
-    ours, theirs = pytest.importorskip("pty").openpty()
+    ours, theirs = pytest.importorskip("pty", reason="Windows has no pty").openpty()
     command = [*COMMAND, "atlas", "--radius", "4", "--max-n", "200"]
     environment = {**os.environ, "TERM": "xterm"}
     with subprocess.Popen(

@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from support import by_id, needs_coq
+from support import WINDOWS, by_id, needs_coq
 from warm_start import warm
 
 from spherepack.audit.provers import coq
@@ -328,8 +328,9 @@ def test_a_search_path_is_named_only_if_a_library_fails_to_load(tmp_path, monkey
 def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
     if script:
         for name in ("coqc", "coqchk"):
-            (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
-            (tmp_path / name).chmod(0o755)
+            program = tmp_path / (f"{name}.bat" if WINDOWS else name)
+            program.write_text(f"@{script}\n" if WINDOWS else f"#!/bin/sh\n{script}\n")
+            program.chmod(0o755)
 
     def audit(*options):
         return warm("audit", "prop-3.2-range", *options, path=tmp_path)
