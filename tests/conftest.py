@@ -22,13 +22,13 @@ def audit_folder(tmp_path_factory):
     written = "--reports", folder, "--export-smt", folder / "smt"
     done = spherepack("audit", "--jobs", 2, *written, coq=True)
     assert done.returncode == 0, done.stdout + done.stderr
-    (folder / "audit.txt").write_text(done.stdout)
+    (folder / "audit.txt").write_text(done.stdout, "utf-8")
     return folder
 
 
 @pytest.fixture
 def report(audit_folder):
-    return json.loads((audit_folder / "audit.json").read_text())
+    return json.loads((audit_folder / "audit.json").read_text("utf-8"))
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -117,7 +117,7 @@ def json_keys():
     found, runner = {}, CliRunner(env={"PATH": os.devnull})
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         for name, text in FILES.items():
-            Path(name).write_text(text)
+            Path(name).write_text(text, "utf-8")
         for command in COMMANDS_WITH_JSON:
             arguments = [*shlex.split(command), "--format", "json"]
             done = runner.invoke(main, arguments, catch_exceptions=False)

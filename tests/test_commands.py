@@ -227,6 +227,7 @@ def test_input_past_the_limits_is_refused_within_1_gb(tmp_path, command):
 
 def test_verify_loads_no_solver():
     command = [sys.executable, "-X", "importtime", "-m", "spherepack", "verify", "-"]
-    loaded = subprocess.run(command, input=GAP_CODE, capture_output=True, text=True).stderr.split()
+    done = subprocess.run(command, input=GAP_CODE, capture_output=True, encoding="utf-8")
+    loaded = done.stderr.split()
     assert "numpy" in loaded
     assert not {"z3", "sympy", "rich", "jinja2", "scipy", "openpyxl"} & set(loaded)

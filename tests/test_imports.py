@@ -34,7 +34,7 @@ def imports_in(source, package):
 
 def imports_of(module):
     path = PATHS[module]
-    return set(imports_in(path.read_text(), ".".join(path.parent.relative_to(ROOT).parts)))
+    return set(imports_in(path.read_text("utf-8"), ".".join(path.parent.relative_to(ROOT).parts)))
 
 
 @pytest.mark.parametrize(

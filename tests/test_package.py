@@ -41,24 +41,24 @@ def test_files_stored_by_a_release_still_open(folder):
 def test_the_whole_report_of_a_release_replays_and_fits_the_schema(release, count):
     path = STORED / release / "report.json"
     assert f"{count} of {count} counterexamples confirmed" in invoke("replay", path).stdout
-    schema = json.loads((ROOT / "spherepack" / "report" / "audit.schema.json").read_text())
-    jsonschema.validate(json.loads(path.read_text()), schema)
+    schema = json.loads((ROOT / "spherepack" / "report" / "audit.schema.json").read_text("utf-8"))
+    jsonschema.validate(json.loads(path.read_text("utf-8")), schema)
 
 
 @pytest.mark.parametrize("path", sorted(STORED.glob("*/report.json")), ids=lambda x: x.parent.name)
 def test_the_whole_report_still_has_each_key_of_a_stored_one(path, report):
-    assert keys_in(json.loads(path.read_text())) - keys_in(report) <= {".versions.coq"}
+    assert keys_in(json.loads(path.read_text("utf-8"))) - keys_in(report) <= {".versions.coq"}
 
 
 @pytest.mark.parametrize("module", [spherepack, audit, atlas])
 def test_every_public_name_is_documented(module):
-    docs = "".join(path.read_text() for path in (ROOT / "docs").glob("*.md"))
+    docs = "".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))
     assert [name for name in module.__all__ if not re.search(rf"[`.@]{name}\b", docs)] == []
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/library.md", "docs/atlas.md"])
 def test_the_examples_in_the_docs_run(page):
-    text = (ROOT / page).read_text().replace("```", "")
+    text = (ROOT / page).read_text("utf-8").replace("```", "")
     result = doctest.DocTestRunner().run(
         doctest.DocTestParser().get_doctest(text, {}, page, page, 0)
     )
@@ -68,13 +68,13 @@ def test_the_examples_in_the_docs_run(page):
 
 def headings_of(page):
     """As GitHub makes their anchors."""
-    titles = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+    titles = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
     return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_each_link_in_the_docs_leads_somewhere(page):
-    prose = re.sub(r"```.*?```|`.*?`", "code", page.read_text(), flags=re.DOTALL)
+    prose = re.sub(r"```.*?```|`.*?`", "code", page.read_text("utf-8"), flags=re.DOTALL)
     for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
         target = page.parent / path if path else page
         assert target.exists(), path
@@ -95,7 +95,7 @@ def test_the_help_explains_every_option_and_shows_an_example(command):
 def packages(tmp_path_factory):
     """A folder with a copy of the project, its source package, and the wheel built from that."""
     folder = tmp_path_factory.mktemp("packages")
-    made = [line.strip("/") for line in (ROOT / ".gitignore").read_text().split()]
+    made = [line.strip("/") for line in (ROOT / ".gitignore").read_text("utf-8").split()]
     shutil.copytree(ROOT, folder / "source", ignore=shutil.ignore_patterns(".git", *made))
     build = [sys.executable, "-m", "build", "--no-isolation", "-o", folder, folder / "source"]
     subprocess.run(build, check=True, capture_output=True)
@@ -158,7 +158,7 @@ def test_only_an_atomic_group_is_repeated_possessively():
     """Before Python 3.11.5, and so on Debian 12, `(?:…)*+` keeps part of a failed repetition."""
     paths = [path for path in (ROOT / "spherepack").rglob("*") if path.suffix in (".py", ".lark")]
     openings = []
-    for line in (line for path in paths for line in path.read_text().splitlines()):
+    for line in (line for path in paths for line in path.read_text("utf-8").splitlines()):
         pattern, starts = re.sub(r"\\.|\[\]?(?:\\.|[^]\\])*\]", "x", line), []
         for found in re.finditer(r"\(|\)((?:[*+?]|\{[\d,]+\})\+)?", pattern):
             if found[0] == "(":

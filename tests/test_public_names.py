@@ -47,5 +47,7 @@ def test_a_public_name_has_a_definition_and_then_an_example(name):
 
 
 def test_the_version_is_the_same_everywhere():
-    [cited] = re.findall(r"^version: (.+)$", (ROOT / "CITATION.cff").read_text(), re.MULTILINE)
+    [cited] = re.findall(
+        r"^version: (.+)$", (ROOT / "CITATION.cff").read_text("utf-8"), re.MULTILINE
+    )
     assert spherepack.__version__ == cited == version("spherepack")

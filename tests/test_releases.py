@@ -8,7 +8,7 @@ import pytest
 from support import ROOT
 
 RELEASES = {
-    path.parent.name: json.loads(path.read_text())
+    path.parent.name: json.loads(path.read_text("utf-8"))
     for path in sorted(ROOT.glob("tests/stored/*/interface.json"))
 }
 # These forms had gone by 32deaa6. No page of the manual ever showed them.

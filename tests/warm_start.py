@@ -57,7 +57,7 @@ def _forked(arguments, cwd, project, path):
         process.start()
         process.join(SECONDS)
         process.kill()
-        stdout, stderr = (stream.read_text() for stream in streams)
+        stdout, stderr = (stream.read_text("utf-8") for stream in streams)
     assert process.exitcode is not None, "the command did not end"
     return subprocess.CompletedProcess(arguments, process.exitcode, stdout, stderr)
 

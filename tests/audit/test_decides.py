@@ -240,11 +240,11 @@ def test_the_layers_must_agree_on_the_shortest_length():
 def test_a_file_of_revised_theorems(tmp_path):
     path = CASES / "decided.py"
     done = warm("audit", "--claims", path, "--reports", tmp_path, "--export-smt", tmp_path)
-    claims = by_id(json.loads((tmp_path / "audit.json").read_text()))
+    claims = by_id(json.loads((tmp_path / "audit.json").read_text("utf-8")))
     assert [claims[name]["evidence"] for name in ("six", "four")] == ["decided"] * 2
     assert [len(claims[name]["counterexample"]["columns"]) for name in ("nine", "long")] == [10, 22]
     assert claims["four"]["checks"][0]["decided"]["given"] == "has_distance(3) and (n_a <= 1)"
-    for text in (done.stdout, *(path.read_text() for path in tmp_path.glob("audit.*"))):
+    for text in (done.stdout, *(path.read_text("utf-8") for path in tmp_path.glob("audit.*"))):
         assert re.search(r"has.{1,20}distance\(3\) and \(n.{1,20}a .{1,20}= 1\)", text)
     assert len(list(tmp_path.glob("six.*.smt2"))) == 3
     assert "2 of 2 counterexamples" in warm("replay", tmp_path / "audit.json").stdout

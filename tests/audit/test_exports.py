@@ -30,17 +30,17 @@ def export(folder, source, *options):
 
 
 def contents(folder):
-    return {path.name: path.read_text() for path in folder.iterdir()}
+    return {path.name: path.read_text("utf-8") for path in folder.iterdir()}
 
 
 def test_each_statement_is_marked_and_a_later_export_leaves_none(tmp_path):
     export(tmp_path, TRUE_AND_FALSE, "--export-coq", "--export-smt")
     out = tmp_path / "out"
-    goal = (out / "Audit.v").read_text()
+    goal = (out / "Audit.v").read_text("utf-8")
     assert "(** * PROVED *)\n(** The claim one-side. *)\n" in goal
     assert "negation of this statement *)\n(** The claim short-a. *)\n" in goal
 
-    query = (out / "one-side.decision-1.premises.smt2").read_text()
+    query = (out / "one-side.decision-1.premises.smt2").read_text("utf-8")
     users = {
         "notes.txt": "mine",
         "Mine.v": "From Spherepack Require Import Audit.",
@@ -50,7 +50,7 @@ def test_each_statement_is_marked_and_a_later_export_leaves_none(tmp_path):
         "mine.1.smt2": "; Lemma other, ",
     }
     for name, text in (users | {"Audit.vo": "", "Audit.glob": "", ".Audit.aux": ""}).items():
-        (out / name).write_text(text)
+        (out / name).write_text(text, "utf-8")
     with (out / "_CoqProject").open("a") as project:
         project.write("Mine.v\n")
     done = export(tmp_path, BOUNDED, "--export-coq", "--export-smt")

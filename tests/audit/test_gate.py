@@ -94,4 +94,4 @@ def test_an_unknown_id_gets_a_suggestion():
 def test_no_check_can_see_the_expected_verdicts():
     sources = list((ROOT / "proofs").rglob("*.py"))
     assert sources
-    assert not [path for path in sources if "expected.toml" in path.read_text()]
+    assert not [path for path in sources if "expected.toml" in path.read_text("utf-8")]

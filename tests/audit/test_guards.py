@@ -57,12 +57,18 @@ def met(h):
     [
         (IN_A_LOOP % "", "line 4: <lambda> gives another statement"),
         (IN_A_LOOP.replace("z3", "decides") % "", "line 4: <lambda> gives another statement"),
-        ((CASES / "false_changed_later.py").read_text(), "far_apart gives another statement"),
-        ((CASES / "false_loop_helper_below.py").read_text(), "check gives another statement"),
+        (
+            (CASES / "false_changed_later.py").read_text("utf-8"),
+            "far_apart gives another statement",
+        ),
+        (
+            (CASES / "false_loop_helper_below.py").read_text("utf-8"),
+            "check gives another statement",
+        ),
         (HOLDS_AN_EMPTY_LIST, "<lambda> gives another statement"),
         (LOOP_IN_A_FUNCTION, "<lambda> gives another statement"),
         (LOOP_OVER_LISTS, "<lambda> gives another statement"),
-        ((CASES / "three_subsets.py").read_text(), "such as @claim.z3(subsets=3)"),
+        ((CASES / "three_subsets.py").read_text("utf-8"), "such as @claim.z3(subsets=3)"),
         ("Formula('is_odd(3)')", "cannot contain 'is_odd(3)'"),
         ("Formula('has_distance(d)')", "takes whole numbers"),
         ("Claim('x', says='').solves(lambda: [])", "needs its scope"),
@@ -210,7 +216,7 @@ def test_a_number_as_a_truth_value_is_a_warning(name):
 
 
 def test_a_sum_within_the_stated_limit_is_decided(tmp_path):
-    source = (CASES / "long_sum.py").read_text().replace("1200", "250")
+    source = (CASES / "long_sum.py").read_text("utf-8").replace("1200", "250")
     assert audit_claims(tmp_path, source)[1]["sum"]["verdict"] == "proved"
 
 
@@ -242,9 +248,9 @@ def test_a_formula_prints_as_stored_pins_have_it_and_reads_back(build, text):
 def test_a_warning_is_in_every_report_and_fails_only_under_strict(tmp_path):
     done = audit_case("false_always_true", "--max-n", 4, "--reports", tmp_path)
     assert done.returncode == 0
-    for text in (done.stdout, *(path.read_text() for path in tmp_path.iterdir())):
+    for text in (done.stdout, *(path.read_text("utf-8") for path in tmp_path.iterdir())):
         assert "Every code tried meets the conclusion" in " ".join(text.split())
-    assert by_id(json.loads((tmp_path / "audit.json").read_text()))["light-word"]["warnings"]
+    assert by_id(json.loads((tmp_path / "audit.json").read_text("utf-8")))["light-word"]["warnings"]
     assert audit_case("false_always_true", "--max-n", 4, "--strict").returncode == 1
 
 

@@ -14,7 +14,7 @@ from spherepack import InputError, audit
 
 
 def example(pages, holding):
-    text = "".join((ROOT / page).read_text() for page in pages)
+    text = "".join((ROOT / page).read_text("utf-8") for page in pages)
     (found,) = (x for x in re.findall(r"```\w+\n(.*?)```", text, re.DOTALL) if holding in x)
     return found
 
@@ -26,14 +26,14 @@ def own_claims(*holding):
 
 def test_the_walk_through_in_the_docs(tmp_path):
     source = own_claims('"one-side"', 'Claim("short-a"', '"few-columns"', '"corollary"')
-    (tmp_path / "my_claims.py").write_text(source)
+    (tmp_path / "my_claims.py").write_text(source, "utf-8")
     (tmp_path / "expected.toml").write_text(own_claims('["short-a"]'))
 
     def run(*arguments):
         return warm(*arguments, "--claims", "my_claims.py", cwd=tmp_path)
 
     assert run("audit", "--expected", "expected.toml", "-o", "report.json").returncode == 0
-    claims = by_id(json.loads((tmp_path / "report.json").read_text()))
+    claims = by_id(json.loads((tmp_path / "report.json").read_text("utf-8")))
     assert [(x["verdict"], x["evidence"], x["warnings"]) for x in claims.values()] == [
         ("proved", "decided", []),
         ("refuted", None, []),
@@ -67,7 +67,7 @@ def test_the_readmes_five_lines_give_the_coq_statement_in_the_docs(tmp_path):
 
 def test_the_recipe_for_ci(tmp_path):
     (tmp_path / "test_claims.py").write_text(example(["docs/your-ci.md"], "def test_"))
-    (claims := tmp_path / "my_claims.py").write_text(own_claims('"one-side"'))
+    (claims := tmp_path / "my_claims.py").write_text(own_claims('"one-side"'), "utf-8")
     pin = shlex.split(example(["docs/your-ci.md"], "--pin"))[1:]
     assert spherepack(*pin, cwd=tmp_path).returncode == 0
 
@@ -76,7 +76,7 @@ def test_the_recipe_for_ci(tmp_path):
         return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
 
     assert run_pytest().returncode == 0
-    claims.write_text(claims.read_text().replace("h.n_a == 0", "h.n_a == 1"))
+    claims.write_text(claims.read_text("utf-8").replace("h.n_a == 0", "h.n_a == 1"), "utf-8")
     assert "one-side: expected proved, found refuted" in run_pytest().stdout
 
 
@@ -124,8 +124,8 @@ def test_run_tells_bad_input_from_what_the_file_prints(tmp_path):
 def test_the_two_conjectures_in_the_docs(tmp_path):
     path = write_claims(tmp_path, own_claims('Claim("three"'))
     done = warm("audit", "--claims", path, "--reports", tmp_path, "--verbose")
-    report = json.loads((tmp_path / "audit.json").read_text())
-    schema = json.loads((files("spherepack.report") / "audit.schema.json").read_text())
+    report = json.loads((tmp_path / "audit.json").read_text("utf-8"))
+    schema = json.loads((files("spherepack.report") / "audit.schema.json").read_text("utf-8"))
     jsonschema.validate(report, schema)
 
     three, linear = (claim["counterexample"] for claim in report["claims"])
@@ -136,9 +136,12 @@ def test_the_two_conjectures_in_the_docs(tmp_path):
     assert [int(word, 2) for word in linear["codewords"]] == [*hamming[:-1], 128 + 127]
     assert "none with n < 8" in linear["smallest"]
 
-    for text in (done.stdout, *((tmp_path / f"audit.{x}").read_text() for x in ("md", "html"))):
+    for text in (
+        done.stdout,
+        *((tmp_path / f"audit.{x}").read_text("utf-8") for x in ("md", "html")),
+    ):
         assert all(word in text for word in [*linear["codewords"], "01111111"])
-    assert "The codewords, one to a row." in (tmp_path / "audit.html").read_text()
+    assert "The codewords, one to a row." in (tmp_path / "audit.html").read_text("utf-8")
     assert "2 of 2 counterexamples" in warm("replay", tmp_path / "audit.json").stdout
     script = warm("explain", "linear", "--script", "--claims", path).stdout
     assert subprocess.run([sys.executable, "-I", "-S", "-c", script]).returncode == 0

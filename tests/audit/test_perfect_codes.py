@@ -63,7 +63,7 @@ def test_statements_about_sizes_agree_with_a_listing_of_the_shapes():
 def test_a_file_of_questions_with_its_replay_and_a_script(tmp_path):
     path = CASES / "perfect_codes.py"
     warm("audit", "--claims", path, "--reports", tmp_path)
-    claims = by_id(json.loads((tmp_path / "audit.json").read_text()))
+    claims = by_id(json.loads((tmp_path / "audit.json").read_text("utf-8")))
     for name in ("not-five", "two-in-a", "no-2-9", "one-shared"):
         assert claims[name]["scope"] == "every linear code with two subsets, of every length"
         assert (claims[name]["verdict"], claims[name]["warnings"]) == ("proved", [])

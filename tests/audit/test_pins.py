@@ -79,7 +79,7 @@ def test_an_unknown_or_an_error_is_not_pinned(tmp_path, check, status):
 def test_pinning_replaces_no_other_kind_of_file(tmp_path):
     (path := tmp_path / "pyproject.toml").write_text("[project]\n")
     assert audit(tmp_path, CLAIMS, "--pin", path).returncode == 2
-    assert path.read_text() == "[project]\n"
+    assert path.read_text("utf-8") == "[project]\n"
 
 
 def with_last_leaf_changed(term):
@@ -162,12 +162,12 @@ def test_a_users_pins_of_decided_claims_pass():
 
 
 def test_a_users_pins_of_a_release_pass_even_once_the_claims_gain_checks(tmp_path):
-    source = (STORED / "497d7d6" / "claims.py").read_text()
+    source = (STORED / "497d7d6" / "claims.py").read_text("utf-8")
     gained = source.replace("@distinct.z3", "@distinct.exhaustive\n@distinct.z3")
     gained = gained.replace("@triple.exhaustive", "@triple.decides\n@triple.exhaustive")
     gained += "distinct.z3(n=Depth(4, 4, 4))(lambda h: columns_differ(h))"
     for text in (source, gained):
-        (path := tmp_path / "claims.py").write_text(text)
+        (path := tmp_path / "claims.py").write_text(text, "utf-8")
         done = warm("audit", "--claims", path, "--expected", STORED / "497d7d6" / "claims.toml")
         assert done.returncode == 0, done.stdout
 

@@ -51,7 +51,7 @@ def test_replay_needs_no_solver_and_says_what_it_left_out(audit_folder, report):
         "replay",
         audit_folder / "audit.json",
     ]
-    done = subprocess.run(command, capture_output=True, text=True)
+    done = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert done.returncode == 0
     assert len(re.findall("^confirmed", done.stdout, re.MULTILINE)) == len(refuted(report)) > 0
     assert "were not re-checked" in done.stdout

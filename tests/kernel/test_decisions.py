@@ -209,7 +209,7 @@ def test_a_claims_file_under_the_kernel_and_its_export(tmp_path, built):
     options = "--max-n", 4, "--require-kernel", *written
     done = spherepack("audit", "--claims", path, *options, coq=True)
     assert "have no Coq statement: four-witnesses, in-part." in done.stderr
-    report = json.loads((tmp_path / "audit.json").read_text())
+    report = json.loads((tmp_path / "audit.json").read_text("utf-8"))
     claims = by_id(report)
     assert {name: (x["verdict"], x["evidence"]) for name, x in claims.items()} == {
         "thm-4.1": ("proved", "kernel"),
@@ -222,11 +222,11 @@ def test_a_claims_file_under_the_kernel_and_its_export(tmp_path, built):
     statement = claims["thm-4.1"]["kernel"]["statement"]
     assert statement.count("has_distance n [I1; I2] (kernel n h) 3 ->") == 2
     for name in ("audit.md", "audit.html"):
-        assert "condition_3 n I1 I2 h" in (tmp_path / name).read_text()
+        assert "condition_3 n I1 I2 h" in (tmp_path / name).read_text("utf-8")
 
     project = tmp_path / "coq"
-    assert f"(** The claim thm-4.1. *)\n{statement}" in (project / "Audit.v").read_text()
-    *library, _ = re.findall(r"(\w+)\.v", (project / "_CoqProject").read_text())
+    assert f"(** The claim thm-4.1. *)\n{statement}" in (project / "Audit.v").read_text("utf-8")
+    *library, _ = re.findall(r"(\w+)\.v", (project / "_CoqProject").read_text("utf-8"))
     for module in library:  # these are built already, which leaves Audit.v to compile
         source = project / f"{module}.v"
         assert source.read_bytes() == (ROOT / "proofs" / "kernel" / source.name).read_bytes()

@@ -15,7 +15,7 @@ from warm_start import warm
 
 from spherepack.audit.suite import load
 
-FAULTS = tomllib.loads(Path(__file__).with_name("faults.toml").read_text())
+FAULTS = tomllib.loads(Path(__file__).with_name("faults.toml").read_text("utf-8"))
 
 
 @pytest.fixture
@@ -43,9 +43,9 @@ def test_a_copy_without_a_fault_passes_and_lists_every_claim(copy):
 def put_in(folder, faults):
     for fault in faults:
         path = folder / fault["file"].replace("proofs/", "spherepack_proofs/")
-        source = path.read_text()
+        source = path.read_text("utf-8")
         assert source.count(fault["old"]) == 1
-        path.write_text(source.replace(fault["old"], fault["new"]))
+        path.write_text(source.replace(fault["old"], fault["new"]), "utf-8")
 
 
 def test_a_fault_in_the_sphere_formula_changes_its_answer(copy):
@@ -103,8 +103,12 @@ def keep_only_the_theorems_of(folder, faults):
     """Each fault replaces a whole proof, so the rest of the development need not be built."""
     path = folder / "spherepack_proofs" / "kernel" / "Theorems.v"
     names = [re.sub(r"\W", "_", fault["claim"]) for fault in faults]
-    theorems = [x for x in path.read_text().split("\n\n") if any(f" {y}_holds" in x for y in names)]
-    path.write_text("\n\n".join(["From Spherepack Require Import Statements.", *theorems, ""]))
+    theorems = [
+        x for x in path.read_text("utf-8").split("\n\n") if any(f" {y}_holds" in x for y in names)
+    ]
+    path.write_text(
+        "\n\n".join(["From Spherepack Require Import Statements.", *theorems, ""]), "utf-8"
+    )
 
 
 def test_each_fault_in_a_coq_proof_fails_its_own_claim(copy, monkeypatch):

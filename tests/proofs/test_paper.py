@@ -40,7 +40,7 @@ NINE = [
 def test_the_nine_claims_are_proved_by_both_solvers_and_cross_checked(report):
     needs(find_spec("cvc5"), "cvc5")
     claims, lemmas = by_id(report), {lemma["id"]: lemma for lemma in report["lemmas"]}
-    page = (ROOT / "docs" / "lemmas.md").read_text()
+    page = (ROOT / "docs" / "lemmas.md").read_text("utf-8")
     for name in NINE:
         assert claims[name]["verdict"] == "proved"
         assert {tuple(lemmas[x]["solvers"]) for x in claims[name]["lemmas"]} == {("z3", "cvc5")}
@@ -65,7 +65,7 @@ def test_the_counterexamples(report, name, columns):
 
 
 def test_every_discrepancy_has_a_proved_repair_and_is_documented(report):
-    claims, page = by_id(report), (ROOT / "docs" / "findings.md").read_text()
+    claims, page = by_id(report), (ROOT / "docs" / "findings.md").read_text("utf-8")
     for claim in claims.values():
         assert set(claim["see_also"]) <= set(claims)
         if claim["verdict"] == "refuted":
@@ -149,7 +149,7 @@ class TestASecondRun:
 
     def test_pinning_would_leave_the_shipped_file_as_it_is(self, second_run):
         pins = {claim.id: Expectation.of(claim) for claim in second_run.claims}
-        assert as_toml(pins) == (ROOT / "proofs" / "expected.toml").read_text()
+        assert as_toml(pins) == (ROOT / "proofs" / "expected.toml").read_text("utf-8")
 
     @pytest.mark.parametrize(
         ("release", "problems"),
@@ -181,7 +181,7 @@ def test_every_exported_file_gives_its_status_in_both_solvers(audit_folder, repo
     }
     assert exported == {x["id"] for x in report["lemmas"]} | (decided & proved)
     for file in files:
-        comment, rest = file.read_text().split("(set-info :smt-lib-version 2.6)")
+        comment, rest = file.read_text("utf-8").split("(set-info :smt-lib-version 2.6)")
         assert comment.startswith(("; Lemma", "; The statement"))
         status = re.search(r":status (\w+)", rest)[1]
         solver = z3.Solver(ctx=z3.Context())

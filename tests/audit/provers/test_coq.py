@@ -292,8 +292,8 @@ def test_an_exported_project_says_quietly_which_statement_is_false(tmp_path):
     goals = [goal_of_theorem(tmp_path, name) for name in ("sound", "absurd")]
     (project := tmp_path / "project").mkdir()
     for name, text in as_a_project(tmp_path, goals).items():
-        (project / name).write_text(text)
-    marked = re.findall(r"\(\* (\w+) \*\) +(.+) /", (project / "Audit.v").read_text())
+        (project / name).write_text(text, "utf-8")
+    marked = re.findall(r"\(\* (\w+) \*\) +(.+) /", (project / "Audit.v").read_text("utf-8"))
     assert marked == [("PROVED", "sound"), ("FALSE", "~ absurd")]
 
     build = "coq_makefile -f _CoqProject -o Makefile && make --silent"
@@ -336,9 +336,9 @@ def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
         return warm("audit", "prop-3.2-range", *options, path=tmp_path)
 
     done = audit("-o", tmp_path / "audit.json", "--reports", tmp_path / "reports")
-    claim = by_id(json.loads((tmp_path / "audit.json").read_text()))["prop-3.2-range"]
+    claim = by_id(json.loads((tmp_path / "audit.json").read_text("utf-8")))["prop-3.2-range"]
     assert (done.returncode, claim["verdict"], claim["evidence"]) == (0, "proved", "lemmas")
-    assert "1 kernel proof not re-checked" in (tmp_path / "reports" / "audit.md").read_text()
+    assert "1 kernel proof not re-checked" in (tmp_path / "reports" / "audit.md").read_text("utf-8")
     required = audit("--require-kernel")
     assert (required.returncode, cause in required.stderr) == (2, True)
     assert coq.WRITTEN_FOR not in required.stderr
