@@ -14,12 +14,14 @@ def compiled(tmp_path):
     needs(shutil.which("pdflatex") and shutil.which("pdftotext"), "LaTeX or poppler-utils")
 
     def compile_latex(source):
-        (tmp_path / "page.tex").write_text(source)
+        (tmp_path / "page.tex").write_text(source, "utf-8")
         options = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"]
         command = ["pdflatex", *options, "page.tex"]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
         assert done.returncode == 0, done.stdout[-2000:]
-        text = subprocess.check_output(["pdftotext", "page.pdf", "-"], cwd=tmp_path, text=True)
+        text = subprocess.check_output(
+            ["pdftotext", "page.pdf", "-"], cwd=tmp_path, encoding="utf-8"
+        )
         return text, (tmp_path / "page.log").read_text(errors="replace")
 
     return compile_latex

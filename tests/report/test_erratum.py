@@ -5,14 +5,14 @@ import shutil
 import subprocess
 
 import pytest
-from support import ROOT, needs, needs_coq
+from support import ROOT, needs, needs_a_shell, needs_coq
 
 from spherepack.audit.suite import load
 
 
 @pytest.fixture
 def source(audit_folder):
-    return (audit_folder / "audit.tex").read_text()
+    return (audit_folder / "audit.tex").read_text("utf-8")
 
 
 def test_it_is_a_note_of_three_pages_in_the_papers_terms(source, report, compiled):
@@ -58,7 +58,7 @@ def test_with_coq_it_says_that_coq_proved_each_theorem(source):
 
 @pytest.mark.parametrize("name", ["audit.md", "audit.html"])
 def test_the_other_reports_have_the_corrected_statements(audit_folder, name):
-    text = (audit_folder / name).read_text()
+    text = (audit_folder / name).read_text("utf-8")
     assert all(f"Theorem {number} (" in text for number in "1234")
     assert "$" not in text
 
@@ -69,6 +69,7 @@ def test_the_conclusion_is_no_minor_point(source):
     assert "from different cosets" in minor
 
 
+@needs_a_shell
 def test_ci_notices_a_pdf_that_is_out_of_date(tmp_path):
     needs(shutil.which("pdflatex") and shutil.which("pdftotext"), "LaTeX or poppler-utils")
     for folder in (".ci", "build", "docs"):

@@ -17,7 +17,7 @@ from spherepack.audit.results import CheckResult, Outcome, Verdict
 from spherepack.report import details, summary
 from spherepack.report.mathml import display_formula
 
-SCHEMA = json.loads((files("spherepack.report") / "audit.schema.json").read_text())
+SCHEMA = json.loads((files("spherepack.report") / "audit.schema.json").read_text("utf-8"))
 MARKUP = (
     "<script>alert(1)</script> [bold]x[/bold] **b** _i_ `c` [a](b) | &amp; ]]> {{ 7 * 7 }} $x$ \\"
 )
@@ -46,7 +46,7 @@ def test_json_follows_its_schema(report):
 
 
 def test_text_is_short_and_ends_with_the_conclusion(audit_folder, report):
-    lines = (text := (audit_folder / "audit.txt").read_text()).splitlines()
+    lines = (text := (audit_folder / "audit.txt").read_text("utf-8")).splitlines()
     assert len(lines) <= 80
     assert max(map(len, lines)) <= 80
     assert "\x1b" not in text
@@ -66,7 +66,7 @@ def test_text_is_short_and_ends_with_the_conclusion(audit_folder, report):
 
 @pytest.mark.parametrize("name", ["audit.md", "audit.html"])
 def test_a_referee_first_reads_the_erratums_words(audit_folder, name):
-    source = (audit_folder / name).read_text()
+    source = (audit_folder / name).read_text("utf-8")
     if name == "audit.html":
         source = Page(source.partition("<main>")[2].replace("</section>", "## ", 1)).text
     head, _, rest = source.partition("## ")
@@ -102,7 +102,7 @@ def test_the_terminal_tells_a_refutation_from_a_crash_and_cuts_nothing_short(tmp
 @pytest.mark.parametrize("name", ["audit.md", "audit.html"])
 def test_a_coq_statement_stands_beside_its_sentence(audit_folder, name):
     needs_coq()
-    assert "Definition thm_4_1 : Prop :=" in (text := (audit_folder / name).read_text())
+    assert "Definition thm_4_1 : Prop :=" in (text := (audit_folder / name).read_text("utf-8"))
     assert "bounded; an identity" not in text
 
 
@@ -119,7 +119,7 @@ def test_what_can_be_drawn_is_drawn(report):
 
 @pytest.mark.parametrize("name", ["audit.md", "audit.html", "audit.xml"])
 def test_every_format_has_every_claim(audit_folder, report, name):
-    text = (audit_folder / name).read_text()
+    text = (audit_folder / name).read_text("utf-8")
     assert [claim for claim in by_id(report) if claim not in text] == []
 
 
@@ -146,26 +146,32 @@ def hostile(tmp_path_factory):
     """
     claims = write_claims(folder, source)
     done = warm("audit", "--claims", claims, "--reports", folder, "--max-n", 2)
-    (folder / "audit.txt").write_text(done.stdout)
-    (folder / "script.py").write_text(warm("explain", "bad", "--script", "--claims", claims).stdout)
+    (folder / "audit.txt").write_text(done.stdout, "utf-8")
+    (folder / "script.py").write_text(
+        warm("explain", "bad", "--script", "--claims", claims).stdout, "utf-8"
+    )
     return folder
 
 
 @pytest.mark.xdist_group("markup")
 class TestMarkupStaysText:
     def test_terminal(self, hostile):
-        text = (hostile / "audit.txt").read_text()
+        text = (hostile / "audit.txt").read_text("utf-8")
         assert MARKUP in " ".join(text.split())
         assert "\x1b" not in text
 
     def test_html(self, hostile):
-        page = Page((hostile / "audit.html").read_text())
+        page = Page((hostile / "audit.html").read_text("utf-8"))
         assert MARKUP in page.text
         assert "script" not in page.tags
         assert "javascript:x" not in page.attributes
 
     def test_markdown(self, hostile):
-        html = MarkdownIt("commonmark").enable("table").render((hostile / "audit.md").read_text())
+        html = (
+            MarkdownIt("commonmark")
+            .enable("table")
+            .render((hostile / "audit.md").read_text("utf-8"))
+        )
         page = Page(html)
         assert page.text.count(MARKUP) == 8
         assert not page.tags & {"script", "a", "em"}
@@ -179,12 +185,12 @@ class TestMarkupStaysText:
         assert "expected it to hold, found refuted" in suite[0].find("failure").text
 
     def test_json(self, hostile):
-        report = json.loads((hostile / "audit.json").read_text())
+        report = json.loads((hostile / "audit.json").read_text("utf-8"))
         jsonschema.validate(report, SCHEMA)
         assert by_id(report)["bad"]["where"] == MARKUP
 
     def test_script(self, hostile, capsys):
-        exec((hostile / "script.py").read_text(), {})
+        exec((hostile / "script.py").read_text("utf-8"), {})
         assert capsys.readouterr().out.startswith("Confirmed")
 
 

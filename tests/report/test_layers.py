@@ -14,11 +14,11 @@ def table_under(heading, text):
 
 @pytest.fixture
 def in_the_readme():
-    return table_under("## Three layers", (ROOT / "README.md").read_text())
+    return table_under("## Three layers", (ROOT / "README.md").read_text("utf-8"))
 
 
 def test_the_readme_has_the_bounds_of_a_default_run(audit_folder, in_the_readme):
-    of_the_run = table_under("## The three layers", (audit_folder / "audit.md").read_text())
+    of_the_run = table_under("## The three layers", (audit_folder / "audit.md").read_text("utf-8"))
     names = ["Proposition 3.2", "The sphere of radius 1", "Theorem 3.2", "Theorem 4.1"]
     for written, name in zip(in_the_readme, names, strict=True):
         rows = [row for row in of_the_run if row[0].strip().startswith(name)]
@@ -40,7 +40,7 @@ def test_each_cell_has_an_outcome_that_leads_to_its_claim(audit_folder):
 def test_each_link_to_coq_leads_to_its_statement(in_the_readme):
     for *_, cell in in_the_readme:
         name, path, number = re.search(r"`(\w+)`\]\((.*)#L(\d+)\)", cell).groups()
-        line = (ROOT / path).read_text().splitlines()[int(number) - 1]
+        line = (ROOT / path).read_text("utf-8").splitlines()[int(number) - 1]
         assert line == f"Definition {name} : Prop :="
 
 
