@@ -14,6 +14,7 @@ from support import COMMAND, ROOT, WINDOWS, invoke, spherepack, write_claims
 from warm_start import warm
 
 from spherepack import InputError
+from spherepack.audit.running.runner import Request
 from spherepack.cli.exports import export_queries
 from spherepack.system.files import write_whole
 
@@ -52,6 +53,13 @@ def test_no_file_is_opened_in_the_encoding_of_the_system():
     nodes = (node for path in sources for node in ast.walk(ast.parse(path.read_bytes())))
     calls = (node for node in nodes if isinstance(node, ast.Call))
     assert [ast.unparse(call) for call in calls if leaves_the_encoding_open(call)] == []
+
+
+@pytest.mark.parametrize(("system", "quote"), [("win32", '"'), ("linux", "'")])
+def test_the_command_in_a_report_suits_the_shell(monkeypatch, system, quote):
+    request = Request(claims_file=Path("a", "b.py"), expected_file=Path("my pins", "b.toml"))
+    monkeypatch.setattr(sys, "platform", system)
+    assert request.command().endswith(f"--claims a/b.py --expected {quote}my pins/b.toml{quote}")
 
 
 def test_a_closed_pipe_ends_the_command_quietly():

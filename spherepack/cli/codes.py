@@ -81,8 +81,9 @@ def construct(
         )
     at_radius = f" --radius {radius}" if radius > 1 else ""
     if form != "json":
-        subsets = (format_numbers(subset) or "''" for subset in subsets_to_paper(code.cover))
-        options = " ".join(f"--subset {subset}" for subset in subsets)
+        subsets = map(format_numbers, subsets_to_paper(code.cover))
+        # Shells differ in how they quote an empty word.
+        options = " ".join(f"--subset {subset}" if subset else "--subset=" for subset in subsets)
         tell(f"This format cannot hold the subsets. Verify the matrix with: {options}{at_radius}")
     elif at_radius:
         tell(f"This format does not hold the radius. Verify the matrix with:{at_radius}")

@@ -3,10 +3,12 @@
 import math
 import multiprocessing
 import os
+import shlex
 import signal
+import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from multiprocessing import resource_tracker
 
@@ -20,6 +22,11 @@ def available_cores() -> int:
     """The cores that this process may run on, or fewer if a container limits its time."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return math.ceil(min(cores or 1, cpu_limit()))
+
+
+def as_typed(command: Sequence[str]) -> str:
+    """The command, quoted for this system's shell. That of Windows knows only double quotes."""
+    return subprocess.list2cmdline(command) if sys.platform == "win32" else shlex.join(command)
 
 
 @contextmanager

@@ -1,7 +1,6 @@
 """One audit from start to end: load, run, judge, and compare with the expected verdicts."""
 
 import platform
-import shlex
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ...errors import InputError
-from ...system.processes import available_cores
+from ...system.processes import as_typed, available_cores
 from ..checks import Settings
 from ..claims import Claim
 from ..expectations import read_expected
@@ -50,8 +49,8 @@ class Request:
             "--max-n": self.settings.max_n,
             "--max-m": self.settings.max_m,
             "--timeout": self.timeout,
-            "--claims": self.claims_file,
-            "--expected": self.expected_file,
+            "--claims": self.claims_file and self.claims_file.as_posix(),
+            "--expected": self.expected_file and self.expected_file.as_posix(),
         }
         given = [str(x) for option in options.items() if option[1] is not None for x in option]
         flags = {
@@ -60,7 +59,7 @@ class Request:
             "--strict": self.strict,
         }
         given += [flag for flag, is_set in flags.items() if is_set]
-        return shlex.join(["spherepack", "audit", *self.ids, *given])
+        return as_typed(["spherepack", "audit", *self.ids, *given])
 
 
 def run_audit(request: Request, progress: Callable[[int, int], None]) -> Audit:
