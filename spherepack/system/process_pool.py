@@ -6,7 +6,7 @@ The standard library's needs semaphores, which Linux keeps in /dev/shm. Some con
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from functools import partial
-from multiprocessing.connection import Connection
+from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
 from typing import Any, TypeVar, cast
@@ -23,7 +23,7 @@ class ProcessPool(Executor):
         self._most = workers
         self._threads = ThreadPoolExecutor(workers)
         self._processes: list[BaseProcess] = []
-        self._idle: SimpleQueue[Connection] = SimpleQueue()
+        self._idle: SimpleQueue[tuple[Connection, BaseProcess]] = SimpleQueue()
 
     def submit(self, function: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
         if len(self._processes) < self._most:
@@ -43,17 +43,20 @@ class ProcessPool(Executor):
         with far_end, interrupts_held():
             process.start()
             self._processes.append(process)
-        self._idle.put(connection)
+        self._idle.put((connection, process))
 
     def _call(self, task: Callable[[], _T]) -> _T:
-        connection = self._idle.get()
+        connection, process = self._idle.get()
         try:
             connection.send(task)
+            # On Windows, a worker that dies as it starts leaves its end of the pipe open.
+            if connection not in wait([connection, process.sentinel]):
+                raise EOFError
             result, error = connection.recv()
         except (EOFError, OSError):
             raise BrokenExecutor("a worker process died") from None
         finally:
-            self._idle.put(connection)
+            self._idle.put((connection, process))
         if error:
             raise error
         return cast(_T, result)

@@ -1,3 +1,4 @@
+import multiprocessing
 import signal
 import subprocess
 import time
@@ -5,6 +6,11 @@ import time
 import psutil
 import pytest
 from support import COMMAND, WINDOWS, audit_claims, write_claims
+
+from spherepack.audit.checks import Settings
+from spherepack.audit.provers.lemmas import Solving
+from spherepack.audit.results import Task
+from spherepack.audit.running.pool import Pool
 
 CLAIM = """
     import os, pathlib, signal, time
@@ -31,6 +37,15 @@ def test_a_hang_or_crash_costs_one_check_and_never_passes(tmp_path, action, verd
         verdict,
         "bounded",
     )
+
+
+def test_a_worker_that_dies_as_it_starts_is_not_waited_for():
+    others = set(multiprocessing.active_children())
+    with Pool(None, Settings(), Solving(seconds=60)) as pool:
+        (worker,) = set(multiprocessing.active_children()) - others
+        worker.kill()
+        ((_, outcome),) = pool.run([Task("example-3.1", 0)], jobs=1)
+    assert "its process died" in outcome.scope
 
 
 # Ctrl-C goes to every process of a console or a session, so the audit gets one of its own.

@@ -53,6 +53,7 @@ class _Worker:
 
     def poll(self) -> Outcome | None:
         """The outcome of the task, or None while it is still running."""
+        is_alive = self._process.is_alive()
         try:
             while self.connection.poll():  # on Windows this raises too, if the worker is dead
                 match self.connection.recv():
@@ -65,6 +66,8 @@ class _Worker:
                     case Outcome() as outcome if self.seconds_left() > 0:
                         return outcome
         except (EOFError, OSError):
+            is_alive = False
+        if not is_alive:  # on Windows, one that dies as it starts leaves its end of the pipe open
             self.stop()
             return self._lost(Verdict.ERROR, f"its process died (status {self._process.exitcode})")
         if self.seconds_left() > 0:
@@ -107,7 +110,7 @@ class Pool:
         while waiting or workers:
             while waiting and len(workers) < min(jobs, _MAX_WORKERS):
                 self._add_worker().task = waiting.popleft()
-            soonest = min(60, *(worker.seconds_left() for worker in workers))
+            soonest = min(1, *(worker.seconds_left() for worker in workers))
             wait([worker.connection for worker in workers], max(0, soonest))
             for worker in workers.copy():
                 if (outcome := worker.poll()) is None:
