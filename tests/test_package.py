@@ -10,13 +10,14 @@ import sys
 import sysconfig
 import tarfile
 import zipfile
+from importlib.metadata import distributions
 from pathlib import Path
 
 import click
 import jsonschema
 import pytest
 from interface import keys_in
-from support import NO_COQ, ROOT, WINDOWS, invoke
+from support import NO_COQ, ROOT, WINDOWS, invoke, needs
 
 import spherepack
 from spherepack import atlas, audit
@@ -94,6 +95,7 @@ def test_the_help_explains_every_option_and_shows_an_example(command):
 @pytest.fixture(scope="module")
 def packages(tmp_path_factory):
     """A folder with a copy of the project, its source package, and the wheel built from that."""
+    needs(any(distributions(name="build")), "The package build")
     folder = tmp_path_factory.mktemp("packages")
     made = [line.strip("/") for line in (ROOT / ".gitignore").read_text("utf-8").split()]
     shutil.copytree(ROOT, folder / "source", ignore=shutil.ignore_patterns(".git", *made))
