@@ -64,9 +64,13 @@ def word_text(ones: Support, n: int) -> str:
     return f"the word with ones at {index_set(ones)}" if ones else "the zero word"
 
 
-def describe_cover(cover: Cover) -> str:
+def named_subsets(cover: Cover) -> str:
     numbered = enumerate(cover.subsets, 1)
-    subsets = ", ".join(f"I{subscript(j)} = {index_set(subset)}" for j, subset in numbered)
+    return ", ".join(f"I{subscript(j)} = {index_set(subset)}" for j, subset in numbered)
+
+
+def describe_cover(cover: Cover) -> str:
+    subsets = named_subsets(cover)
     if len(cover.subsets) != 2:
         return f"The cover is {subsets}."
     a, b, c = map(index_set, cover.split)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import permutations
 
 from .checks import Check
+from .domains import Domain
 from .results import CheckResult, Counterexample, Outcome, Verdict
 
 Pair = tuple[Check, CheckResult]
@@ -33,9 +34,12 @@ def contradiction(pairs: Sequence[Pair]) -> str | None:
 
 def left_undecided(checks: Sequence[Check]) -> list[str]:
     """The checks that no decision covers. Each may be a further part of the claim."""
-    covered = {(check.function, check.domain) for check in checks if check.layer == "decision"}
-    others = (check for check in checks if (check.function, check.domain) not in covered)
-    return list(dict.fromkeys(check.function.__name__ for check in others))
+    decided = {check.function for check in checks if check.layer == "decision"}
+
+    def is_covered(check: Check) -> bool:
+        return check.function in decided and bool(check.domain and Domain().includes(check.domain))
+
+    return list(dict.fromkeys(x.function.__name__ for x in checks if not is_covered(x)))
 
 
 def shared_warnings(pairs: Sequence[Pair]) -> list[str]:

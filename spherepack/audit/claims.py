@@ -4,12 +4,14 @@ import inspect
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
 from typing import NamedTuple, get_args, overload
 
+from ..codes.cover import Cover
 from ..errors import InputError
 from ..system.limits import whole_number
 from .checks import CaseSearch, Check, CodeSearch, Comparisons, Decision, Depth, Same, Sequents
-from .domains import Domain, Subsets
+from .domains import Domain, NamedCovers, Subsets
 from .guards.late_binding import watch, watch_statement
 from .language.counterexamples import Case
 from .language.facts import MAX_REPLAY_LENGTH
@@ -93,6 +95,7 @@ class Claim:
         """Try a statement on every short code, with z3. The verdict is `bounded` or `refuted`.
 
         It may be called with `subsets=`, `linear=` and `n=`, to choose the covers and the codes.
+        In place of `subsets=` and `n=`, `covers=` takes a list of `Cover`s, and tries just those.
 
         >>> from spherepack.audit import Implication
         >>> claim = Claim("three", says="With three subsets, d_D = 3 implies condition 1.")
@@ -278,30 +281,50 @@ class _SearchDecorator:
         self, *, subsets: Subsets = 2, linear: bool = True, n: Depth | None = None
     ) -> Callable[[Statement], Statement]: ...
 
+    @overload
+    def __call__(
+        self, *, covers: Iterable[Cover], linear: bool = True
+    ) -> Callable[[Statement], Statement]: ...
+
     def __call__(
         self,
         statement: Statement | None = None,
         *,
-        subsets: Subsets = 2,
+        subsets: Subsets | None = None,
         linear: bool = True,
         n: Depth | None = None,
+        covers: Iterable[Cover] | None = None,
     ) -> Statement | Callable[[Statement], Statement]:
-        domain, listed = Domain(subsets, linear), self.layer == "exhaustive"
+        if covers is None:
+            search = self._by_length(Domain(2 if subsets is None else subsets, linear), n)
+        elif subsets is None and n is None:
+            search = self._on_named_covers(covers, linear)
+        else:
+            raise InputError("covers names every cover to try, so it excludes subsets and n")
+
+        def add(function: Statement) -> Statement:
+            self.claim._add(search(function, self.layer))
+            return function
+
+        return add if statement is None else add(statement)
+
+    def _by_length(self, domain: Domain, n: Depth | None) -> partial[CodeSearch]:
         fixed = () if n is None else ("n",)
         if n is None:
-            n = Depth(*domain.lengths(listed=listed))
+            n = Depth(*domain.lengths(listed=self.layer == "exhaustive"))
         if not isinstance(n, Depth):
             raise InputError(f"n must be a Depth, such as Depth(4, 6, 8), not {n!r}")
         for length in n:
             whole_number("n", length, least=1, most=MAX_REPLAY_LENGTH)
-        depths = {"n": n, "m": _ROWS} if linear else {"n": n}
+        depths = {"n": n, "m": _ROWS} if domain.linear else {"n": n}
+        return partial(CodeSearch, depths=depths, fixed=fixed, domain=domain)
 
-        def add(function: Statement) -> Statement:
-            check = CodeSearch(function, self.layer, depths=depths, fixed=fixed, domain=domain)
-            self.claim._add(check)
-            return function
-
-        return add if statement is None else add(statement)
+    def _on_named_covers(self, covers: Iterable[Cover], linear: bool) -> partial[CodeSearch]:
+        """Every rank is tried, at every depth."""
+        domain = NamedCovers.checked(covers, linear=linear, listed=self.layer == "exhaustive")
+        n = Depth(domain.longest, domain.longest, domain.longest)
+        depths = {"n": n, "m": n} if linear else {"n": n}
+        return partial(CodeSearch, depths=depths, fixed=("n", "m"), domain=domain)
 
 
 def _check_scope(scope: str, depths: dict[str, Depth]) -> None:

@@ -10,7 +10,7 @@ from typing import Protocol
 from ..codes.linear_code import LinearCode
 from ..codes.word_code import WordCode
 from ..notation import counted
-from .domains import Domain, Layout, Rows
+from .domains import Domain, Layout, NamedCovers, Rows
 from .guards.instances import Instances, instantiate
 from .guards.trivial_statements import (
     ALWAYS_MET,
@@ -42,10 +42,12 @@ class Finder(Protocol):
 
 
 def search_with_z3(statement: Statement, domain: Domain, n: int, rows: Rows | None) -> Outcome:
-    from .z3_models.matrices import SymbolicMatrices
+    from .z3_models.matrices import CodeModel, SortedCodeModel, SymbolicMatrices
     from .z3_models.word_sets import SymbolicSets
 
-    finder = SymbolicMatrices() if domain.linear else SymbolicSets()
+    # A named cover may be long. On short ones the plain model is quick, and takes less on trust.
+    model = SortedCodeModel if isinstance(domain, NamedCovers) else CodeModel
+    finder = SymbolicMatrices(model) if domain.linear else SymbolicSets()
     return _Search(statement, domain, finder, n, rows).run()
 
 
@@ -132,9 +134,8 @@ class _Search:
 
     def _without_counterexample(self) -> Outcome:
         layouts = list(self._domain.layouts_up_to(self._max_n))
-        link = "of" if self._domain.subsets == 2 else "on"
         verdict = Verdict.BOUNDED
-        scope = f"{self._finder.objects} {link} every {self._domain.covers} with n ≤ {self._max_n}"
+        scope = f"{self._finder.objects} {self._domain.extent(self._max_n)}"
         if self._rows and (left_out := self._rows.left_out(self._max_n)):
             scope += f", {left_out}"
         if len(self._vacuous) == len(layouts):
@@ -157,7 +158,7 @@ class _Search:
 
     def _in_what_sense_least(self, n: int, size: int) -> str:
         below = []
-        if n > 1:
+        if any(self._domain.layouts_up_to(n - 1)):
             left_out = self._rows and self._rows.left_out(n - 1)
             below.append(f"none with n < {n} ({left_out})" if left_out else f"none with n < {n}")
         if size > 1:

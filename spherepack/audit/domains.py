@@ -1,14 +1,15 @@
 """What a statement ranges over: which covers, and which codes on each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import combinations, combinations_with_replacement
 from math import comb
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 from ..codes.cover import Cover, Shape
 from ..errors import InputError, UndecidedError
+from ..notation import named_subsets
 
 Layout = Shape | Cover
 Subsets = int | Literal["any"]
@@ -31,6 +32,8 @@ _LENGTHS: dict[Subsets, _Reach] = {
 }
 _LENGTHS_FOR_WORDS = _Reach((5, 8, 9), (3, 3, 4))
 _MAX_COVERS = 200_000
+# The longest named cover, by whether the codes are listed and whether they are linear.
+_MAX_NAMED_LENGTH = {(False, True): 16, (True, True): 8, (False, False): 10, (True, False): 4}
 EVERY_RANK_UP_TO = 10
 
 
@@ -67,6 +70,20 @@ class Domain:
         if not isinstance(self.linear, bool):
             raise InputError(f"linear must be True or False, not {self.linear!r}")
 
+    @property
+    def identity(self) -> tuple[object, ...]:
+        """What a pin holds of it."""
+        return self.subsets, self.linear
+
+    @property
+    def goes_by_shapes(self) -> bool:
+        return self.subsets == 2
+
+    def includes(self, other: "Domain") -> bool:
+        if isinstance(other, NamedCovers) and other.linear == self.linear and self.goes_by_shapes:
+            return all(len(cover.subsets) == 2 for cover in other.named)
+        return self == other
+
     def lengths(self, *, listed: bool) -> list[int]:
         """The default bound on n at each depth, for the listing of codes or for z3."""
         limits = [_LENGTHS[self.subsets]]
@@ -90,6 +107,59 @@ class Domain:
             2: "shape",
             "any": "cover with no subset inside another",
         }.get(self.subsets, f"cover by {self.subsets} subsets (up to the order of the indices)")
+
+    def extent(self, max_n: int) -> str:
+        """The covers of a search up to this length, to follow the name of its codes."""
+        return f"{'of' if self.goes_by_shapes else 'on'} every {self.covers} with n ≤ {max_n}"
+
+
+@dataclass(frozen=True)
+class NamedCovers(Domain):
+    """Just the covers that a check names. Those of one length are searched in the given order."""
+
+    named: tuple[Cover, ...] = ()
+
+    @classmethod
+    def checked(cls, covers: Iterable[Cover], *, linear: bool, listed: bool) -> Self:
+        if not isinstance(covers, Iterable):
+            raise InputError(f"covers must be a list, such as covers=[cover], not {covers!r}")
+        domain = cls("any", linear, tuple(covers))
+        if not domain.named:
+            raise InputError("covers is empty, so there would be nothing to check")
+        most = _MAX_NAMED_LENGTH[listed, linear]
+        for cover in domain.named:
+            if not isinstance(cover, Cover):
+                raise InputError(
+                    f"each of covers must be a Cover, such as shape.cover(), not {cover!r}"
+                )
+            if cover.n > most:
+                raise InputError(
+                    f"a cover has n = {cover.n}, and @claim.{'exhaustive' if listed else 'z3'} "
+                    f"takes n ≤ {most}{'' if linear else ' with linear=False'}"
+                )
+        return cls("any", linear, tuple(dict.fromkeys(domain.named)))
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        return [cover.subsets for cover in self.named], self.linear
+
+    @property
+    def longest(self) -> int:
+        return max(cover.n for cover in self.named)
+
+    def lengths(self, *, listed: bool) -> list[int]:
+        """A listing that only looks for a slip keeps to short covers."""
+        return Domain(1, self.linear).lengths(listed=True) if listed else [self.longest] * 3
+
+    def layouts(self, n: int) -> list[Layout]:
+        return [cover for cover in self.named if cover.n == n]
+
+    @property
+    def covers(self) -> str:
+        return "named cover"
+
+    def extent(self, max_n: int) -> str:
+        return "on " + ", and on ".join(f"the cover {named_subsets(x)}" for x in self.named)
 
 
 @lru_cache(maxsize=1024)

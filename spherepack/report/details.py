@@ -64,7 +64,7 @@ def evidence(check: CheckResult) -> str:
     domain, lengths = outcome.domain or Domain(), range(1, outcome.bounds["n"] + 1)
     if len(outcome.vacuous) == (covers := sum(len(domain.layouts(n)) for n in lengths)):
         return outcome.scope  # it says so already
-    if domain.subsets != 2:
+    if not domain.goes_by_shapes:
         count = f"{len(outcome.vacuous)} of {covers} covers"
         return f"{outcome.scope}. Nothing meets the premises for {count}"
     shapes = [shape for n in lengths for shape in shapes_of_length(n)]

@@ -1,7 +1,6 @@
 """A statement as trees: its premises, its conclusion, and the digest that pins it."""
 
 from collections.abc import Iterable
-from dataclasses import astuple
 from typing import NamedTuple
 
 from ..digests import digest
@@ -35,7 +34,7 @@ def hypothesis_of(implication: Implication) -> Tree:
 
 
 def digest_of(implications: Iterable[Implication], domain: Domain) -> str:
-    return digest([astuple(domain), *([str(x.given), str(x.then)] for x in implications)])
+    return digest([domain.identity, *([str(x.given), str(x.then)] for x in implications)])
 
 
 def short_codes(domain: Domain) -> list[SymbolicCode]:
