@@ -4,6 +4,7 @@ import ast
 import inspect
 import textwrap
 
+from ..audit.language import syndrome_facts
 from ..audit.language.counterexamples import stored_code
 from ..audit.language.facts import MAX_REPLAY_LENGTH, is_large, sizes_of
 from ..audit.results import ClaimResult
@@ -82,8 +83,8 @@ def _names_in(tree: ast.AST) -> set[str]:
 
 
 def _needed_by(wanted: set[str], stand_ins: dict[str, str]) -> tuple[list[str], list[str]]:
-    """The imports and functions of `standalone` that these names need, without annotations."""
-    module = ast.parse(inspect.getsource(standalone))
+    """The imports and functions that these names need, without annotations."""
+    module = ast.parse(inspect.getsource(standalone) + inspect.getsource(syndrome_facts))
     functions = {node.name: node for node in module.body if isinstance(node, ast.FunctionDef)}
     for name, stand_in in stand_ins.items():
         functions[name] = functions.pop(stand_in)
@@ -99,10 +100,11 @@ def _needed_by(wanted: set[str], stand_ins: dict[str, str]) -> tuple[list[str], 
         names |= new
         wanted = set().union(*(_names_in(functions[name]) for name in new if name in functions))
 
-    imports = []
-    for node in module.body:
-        if isinstance(node, ast.ImportFrom) and (
-            used := [x.name for x in node.names if x.name in names]
-        ):
-            imports.append(f"from {node.module} import {', '.join(used)}")
-    return imports, [ast.unparse(node) for name, node in functions.items() if name in names]
+    imports = {
+        f"from {node.module} import {alias.name}"
+        for node in module.body
+        if isinstance(node, ast.ImportFrom)
+        for alias in node.names
+        if alias.name in names - functions.keys()
+    }
+    return sorted(imports), [ast.unparse(node) for name, node in functions.items() if name in names]

@@ -1,8 +1,19 @@
-"""The definitions from which replay scripts are put together. Standard library only."""
+"""The definitions from which replay scripts are put together. Standard library only.
+
+Those for short codes are written anew from the paper, so that a script is a second opinion beside
+the reference implementation. For long codes a script gets the source of `syndrome_facts`.
+"""
 
 from functools import cache
 from itertools import combinations, product
 from math import comb as comb
+
+from ..audit.language.syndrome_facts import (
+    ball_syndromes,
+    has_profile,
+    least_weight,
+    words_in_a_ball,
+)
 
 MATRIX: list[list[int]] = []
 WORDS: list[str] = []
@@ -61,17 +72,12 @@ def distances_of_a_list() -> list[int]:
 
 def distances_of_a_large_code() -> list[int]:
     """Only the least, which is the weight of a lightest non-zero codeword."""
-    for weight in range(1, len(MATRIX[0]) + 1):
-        for w_a, w_b, w_c in product(range(weight + 1), repeat=3):
-            if w_c + max(w_a, w_b) == weight and has_codeword(w_a, w_b, w_c):
-                return [weight]
-    return []
+    least = least_weight(columns_in_binary(), regions_from_0())
+    return [] if least is None else [least]
 
 
-@cache
-def column(i: int) -> int:
-    """Read in binary."""
-    return int("".join(str(row[i - 1]) for row in MATRIX), 2)
+def columns_in_binary() -> list[int]:
+    return [int("".join(map(str, column)), 2) for column in zip(*MATRIX, strict=True)]
 
 
 def number_of_words() -> int:
@@ -80,11 +86,11 @@ def number_of_words() -> int:
 
 def number_of_words_of_a_large_code() -> int:
     """Each sum of columns is H x for equally many words x."""
-    n, sums = len(MATRIX[0]), {0}
-    for i in range(1, n + 1):
-        if column(i) not in sums:
-            sums |= {total ^ column(i) for total in sums}
-    return space_size(n) // len(sums)
+    sums = {0}
+    for column in columns_in_binary():
+        if column not in sums:
+            sums |= {total ^ column for total in sums}
+    return space_size(len(MATRIX[0])) // len(sums)
 
 
 def has_size(size: int) -> bool:
@@ -131,18 +137,23 @@ def is_perfect(radius: int) -> bool:
 
 
 def is_perfect_of_a_long_code(radius: int) -> bool:
-    """The balls fill the space, and are disjoint: H x differs for all x within 1 of zero."""
-    assert radius == 1
-    a, b, c = regions()
-    ball = [0, *map(column, a | b | c), *(column(i) ^ column(j) for i, j in product(a, b))]
-    disjoint = len(set(ball)) == len(ball)
-    return disjoint and number_of_words() * len(ball) == space_size(len(MATRIX[0]))
+    """The balls fill the space, and are disjoint."""
+    if number_of_words() * words_in_a_ball(regions_from_0(), radius) != space_size(len(MATRIX[0])):
+        return False
+    if radius != 1:
+        return has_distance_at_least(2 * radius + 1)
+    syndromes = ball_syndromes(columns_in_binary(), regions_from_0())
+    return len(set(syndromes)) == len(syndromes)
 
 
 def regions() -> tuple[set[int], set[int], set[int]]:
     """A, B and C."""
     first, second = map(set, SUBSETS)
     return first - second, second - first, first & second
+
+
+def regions_from_0() -> list[list[int]]:
+    return [[i - 1 for i in sorted(part)] for part in regions()]
 
 
 def has_codeword(*ones: int) -> bool:
@@ -152,17 +163,7 @@ def has_codeword(*ones: int) -> bool:
 
 
 def has_codeword_of_a_large_code(*ones: int) -> bool:
-    """Some columns, so many from each of A, B and C, sum to zero."""
-    reached = {0}
-    for part, wanted in zip(regions(), ones, strict=True):
-        if wanted > len(part):
-            return False
-        with_ones = [reached] + [set() for _ in range(wanted)]
-        for i in part:
-            for taken in range(wanted, 0, -1):
-                with_ones[taken] |= {total ^ column(i) for total in with_ones[taken - 1]}
-        reached = with_ones[wanted]
-    return 0 in reached
+    return has_profile(columns_in_binary(), regions_from_0(), ones)
 
 
 def has_rank(rank: int, *columns: int) -> bool:

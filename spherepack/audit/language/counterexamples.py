@@ -15,6 +15,7 @@ from ...numbering import cover_from_paper, subsets_to_paper
 from ...system.limits import whole_number
 from ..results import Counterexample
 from . import workings
+from .code_sizes import is_a_size
 from .expressions import evaluate
 from .facts import (
     MAX_LISTED_WORDS,
@@ -25,6 +26,7 @@ from .facts import (
     sizes_of,
 )
 from .formulas import Formula
+from .perfectness import PERFECT
 from .properties import PROPERTIES, require_meaning
 from .trees import Atom, Tree
 
@@ -33,9 +35,8 @@ MAX_LONG_LENGTH = 256
 # With more, it must have few syndromes, as a perfect code does.
 MAX_PERFECT_LENGTH = 1024
 _MAX_RANK = 18
-# Of such a code, all but its size and its perfectness take a search among the columns.
-_MAX_SEARCHED_LENGTH, _MAX_SEARCHED_RANK = 128, 12
-_NEED_NO_SEARCH = ("has_size", "has_size_at_least", "is_perfect")
+# Of such a code, all but its size and `is_perfect(1)` take a search among the columns.
+_MAX_SEARCHED_LENGTH, _MAX_SEARCHED_RANK = 128, 13
 _MAX_VALUE = 4096
 _LISTED_CODEWORDS = 16
 _TAKEN = {*VALUE_FUNCTIONS, "__debug__"}
@@ -59,7 +60,7 @@ class CodeCase:
 
     A `LinearCode` may be longer if the statement is one that `decides` takes. With at most 1,024
     words its length may be 256. With more it needs two subsets, and may have a length of 128 and a
-    rank of 12; or 1,024 and 18, if the statement speaks only of sizes and of `is_perfect()`.
+    rank of 13; or 1,024 and 18, if the statement speaks only of sizes and of `is_perfect(1)`.
 
     >>> from spherepack import construct
     >>> from spherepack.audit import SymbolicCode
@@ -186,10 +187,10 @@ def _check_limits(code: LinearCode | WordCode) -> None:
 
 
 def _check_on_a_long_code(atom: Atom, code: LinearCode | WordCode) -> None:
-    by_syndromes = atom == Atom("is_perfect", (1,)) and len(code.cover.subsets) == 2
-    if not (by_syndromes or PROPERTIES[atom.name].decidable):
+    kind = PROPERTIES[atom.name]
+    if not (kind.decidable or (kind.decidable_by_shape and len(code.cover.subsets) == 2)):
         raise InputError(f"{atom.name}() is replayed only up to n = {MAX_REPLAY_LENGTH}")
-    if is_large(code) and atom.name not in _NEED_NO_SEARCH:
+    if is_large(code) and not (is_a_size(atom) or atom == PERFECT):
         syndromes = 2**code.length // code.size
         if code.length > _MAX_SEARCHED_LENGTH or syndromes > 2**_MAX_SEARCHED_RANK:
             raise InputError(

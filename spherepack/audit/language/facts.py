@@ -110,12 +110,15 @@ class CodeFacts(Facts):
         return True
 
     def is_perfect(self, radius: int) -> bool:
-        """Of a long code, only radius 1 is asked."""
+        """A long code needs two subsets. Its balls must fill the space, and be disjoint."""
         if self.cover.n <= MAX_REPLAY_LENGTH:
             return super().is_perfect(radius)
+        if self.size * syndrome_facts.words_in_a_ball(self.cover.split, radius) != 2**self.cover.n:
+            return False
+        if radius != 1:
+            return self.has_distance_at_least(2 * radius + 1)
         syndromes = syndrome_facts.ball_syndromes(self.columns, self.cover.split)
-        disjoint = len(set(syndromes)) == len(syndromes)
-        return disjoint and self.size * len(syndromes) == 2**self.cover.n
+        return len(set(syndromes)) == len(syndromes)
 
     def has_rank(self, rank: int, *numbers: int) -> bool:
         return _rank(self.chosen(numbers) or self.columns) == rank
@@ -152,7 +155,7 @@ class LargeCodeFacts(CodeFacts):
         return 1 << self.cover.n - _rank(self.columns)
 
     def distance(self) -> int | None:
-        return syndrome_facts.min_weight(self.columns, self.cover.split)
+        return syndrome_facts.least_weight(self.columns, self.cover.split)
 
     def has_min_weight(self, w: int) -> bool:
         return self.distance() == w

@@ -14,7 +14,7 @@ from ...numbering import from_paper, to_paper
 from ...reference.conditions import Condition
 from ...reference.definitions import Word
 from .facts import MAX_REPLAY_LENGTH, CodeFacts, facts_of, is_large
-from .syndrome_facts import ball_syndromes
+from .syndrome_facts import ball_syndromes, words_in_a_ball
 
 _MAX_LISTED = 8
 
@@ -129,13 +129,22 @@ class MatrixSentences(WordSentences):
     def is_perfect(self, radius: int) -> Sentence:
         if self._code.length <= MAX_REPLAY_LENGTH:
             return super().is_perfect(radius)
-        syndromes = ball_syndromes(self._code.columns, self._cover.split)
         rank = self._code.length - self._code.dimension
-        return Sentence(
-            f"The {len(syndromes)} words x within 1 of zero give {len(set(syndromes))} different "
-            f"values of H·x, and there are 2^{rank} in all. So the code is "
-            f"{'perfect' if self._facts.is_perfect(radius) else 'not perfect'}."
-        )
+        if radius == 1:
+            syndromes = ball_syndromes(self._code.columns, self._cover.split)
+            why = (
+                f"The {len(syndromes)} words x within 1 of zero give {len(set(syndromes))} "
+                f"different values of H·x, and there are 2^{rank} in all."
+            )
+        else:
+            ball = words_in_a_ball(self._cover.split, radius)
+            why = (
+                f"A ball of radius {radius} has {ball} words, and it takes 2^{rank} to fill the "
+                f"space. The balls are disjoint just if d_D ≥ {2 * radius + 1}. "
+                f"{self.has_distance_at_least(2 * radius + 1).text}"
+            )
+        verdict = "perfect" if self._facts.is_perfect(radius) else "not perfect"
+        return Sentence(f"{why} So the code is {verdict}.")
 
     def has_rank(self, rank: int, *numbers: int) -> Sentence:
         chosen = from_paper(numbers)
