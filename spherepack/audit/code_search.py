@@ -42,7 +42,8 @@ class Finder(Protocol):
 
 
 def search_with_z3(statement: Statement, domain: Domain, n: int, rows: Rows | None) -> Outcome:
-    from .z3_models.matrices import CodeModel, SortedCodeModel, SymbolicMatrices
+    from .z3_models.matrices import CodeModel, SymbolicMatrices
+    from .z3_models.sorted_matrices import SortedCodeModel
     from .z3_models.word_sets import SymbolicSets
 
     # A named cover may be long. On short ones the plain model is quick, and takes less on trust.

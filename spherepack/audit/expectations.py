@@ -88,11 +88,12 @@ def _refutations(checks: Sequence[CheckResult]) -> Refutations:
 
 def _refutation(outcomes: Sequence[Outcome]) -> dict[str, str]:
     found = [outcome.counterexample for outcome in outcomes if outcome.counterexample]
-    by_search = any(outcome.by_search_of_a_shape for outcome in outcomes)
-    return {
-        "statement": digest([[x.given, x.then] for x in found]),
-        BY_SEARCH if by_search else "counterexample": digest([x.data for x in found]),
-    }
+    pins = {"statement": digest([[x.given, x.then] for x in found])}
+    # More time, or a later version, may find a shorter one than this.
+    if not any(outcome.may_be_shortened for outcome in outcomes):
+        by_search = any(outcome.by_search_of_a_shape for outcome in outcomes)
+        pins[BY_SEARCH if by_search else "counterexample"] = digest([x.data for x in found])
+    return pins
 
 
 def _measured_scope(checks: Sequence[CheckResult]) -> Scope:

@@ -81,6 +81,7 @@ class Outcome:
     beyond_kernel: str = ""  # why a decision has no certificate, though one was asked for
     assumptions: dict[str, str] = field(default_factory=dict)  # that a search trusts, by id
     by_search_of_a_shape: bool = False  # its counterexample is longer than 8, and not the atlas's
+    may_be_shortened: bool = False  # a shorter shape than its counterexample's is in doubt
 
 
 class Fallback(NamedTuple):

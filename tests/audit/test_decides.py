@@ -1,7 +1,6 @@
 """`@claim.decides`, held to the reference implementation and to the bounded layers."""
 
 import json
-import operator
 import re
 import subprocess
 import sys
@@ -12,6 +11,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
+from statements import atoms, formulas_of, small
 from support import DECIDABLE, audit_claims, by_id, codes, examples
 from warm_start import warm
 
@@ -25,16 +25,14 @@ from spherepack.audit.language.expressions import evaluate
 from spherepack.audit.language.facts import CodeFacts, codewords_by_elimination, sizes_of
 from spherepack.audit.language.formulas import tree_of
 from spherepack.audit.language.profiles import DimensionAtLeast, SomeWord, in_profiles, witnesses
-from spherepack.audit.language.properties import PROPERTIES
 from spherepack.audit.language.trees import Atom, fold
-from spherepack.audit.provers import decision
+from spherepack.audit.provers import decision, premises
 from spherepack.audit.provers.lemmas import Solving
 from spherepack.audit.provers.solvers import Answer
 from spherepack.audit.results import CheckError
 from spherepack.report import standalone
 
 CASES = Path(__file__).with_name("cases")
-small = st.integers(0, 3)
 
 
 def decide(statement, cvc5=False):
@@ -78,43 +76,8 @@ def test_both_eliminations_list_the_codewords(code):
     assert in_script == codewords_by_elimination(code.columns) == reference.codewords(code.columns)
 
 
-def call(name, *numbers, **counts):
-    return lambda h: getattr(h, name)(*numbers, **counts)
-
-
-def joined(sign, *parts):
-    return lambda h: sign(*(all_of([part(h)]) for part in parts))
-
-
-SIZES = ["h.n", "h.n_a", "h.n_c + h.n_b", "h.n_a * h.n_b", "2 * h.n_b - (h.n_a - 1)", "-h.n_a + 3"]
-atoms = st.one_of(
-    st.sampled_from([name for name in PROPERTIES if name.startswith("condition")]).map(call),
-    st.builds(
-        call,
-        st.sampled_from(["has_distance", "has_distance_at_least", "has_min_weight"]),
-        st.integers(1, 4),
-    ),
-    st.builds(call, st.sampled_from(["has_size", "has_size_at_least"]), st.integers(1, 4)),
-    st.builds(call, st.just("has_codeword"), w_a=small, w_b=small, w_c=st.integers(0, 1)),
-    st.builds(
-        lambda size, sign, number: eval(f"lambda h: {size} {sign} {number}"),
-        st.sampled_from(SIZES),
-        st.sampled_from(["==", "!=", "<", "<=", ">", ">="]),
-        st.integers(-1, 4),
-    ),
-)
-formulas = st.recursive(
-    atoms,
-    lambda parts: (
-        st.builds(joined, st.just(operator.invert), parts)
-        | st.builds(joined, st.sampled_from([operator.and_, operator.or_]), parts, parts)
-    ),
-    max_leaves=3,
-)
-
-
 @examples(150)
-@given(formulas, formulas)
+@given(formulas_of(atoms), formulas_of(atoms))
 def test_a_decision_agrees_with_the_listing_of_short_codes(premises, conclusion):
     def statement(h):
         return Implication(given=premises(h), then=conclusion(h))
@@ -160,13 +123,12 @@ def test_a_counterexample_that_needs_three_words_is_found():
 @pytest.mark.parametrize(
     ("part", "message"),
     [
-        ("h.is_perfect()", r"is_perfect\(\) can only be a premise.* is outside .* @claim.z3"),
         ("h.is_perfect and h.condition_1()", "is_perfect lacks its brackets"),
         ("h.has_rank and h.condition_1()", r"has_rank\(\) is outside"),
         ("(h.has_distance == 2) | h.has_distance(3)", "has_distance lacks its brackets"),
         ("h.condition_1() & (2 != h.has_size)", "has_size lacks its brackets"),
         ("h.has_rank != 2", r"has_rank\(\) is outside"),
-        ("h.has_rank(3)", r"has_rank\(\) is outside"),
+        ("h.has_rank(3)", r"has_rank\(\) is outside .* @claim.z3"),
         ("h.sums_to_zero(0, 1)", r"sums_to_zero\(\) is outside"),
         ("len(h.a) > 0", "h.a names indices"),
         ("h.condition_1() if h.n_a else True", "n_a is symbolic .* true or false"),
@@ -198,12 +160,6 @@ def test_what_is_outside_the_fragment_is_named(part, message):
         (lambda h: h.condition_1() & h.has_distance(1), lambda h: h.n < 0, CheckError, "no linear"),
         (lambda h: h.n < 1, lambda h: h.condition_1(), CheckError, "no linear code"),
         (lambda h: h.condition_1(), lambda h: h.condition_1(), CheckError, "only repeats"),
-        (
-            lambda h: h.has_size(64),
-            lambda h: h.n > 5,
-            CheckError,
-            "6 witnesses, past the limit of 5",
-        ),
         (lambda h: h.condition_1(), lambda h: h.n < 300, UndecidedError, "false.* n = 300"),
     ],
 )
@@ -220,7 +176,8 @@ def necessity_of_1(h):
     ("answer", "failure"), [("unknown", UndecidedError), ("sat", CheckError), ("unsat", CheckError)]
 )
 def test_cvc5_must_agree(monkeypatch, answer, failure):
-    monkeypatch.setattr(decision, "ask_cvc5", lambda *_: Answer(answer))
+    for module in (decision, premises):
+        monkeypatch.setattr(module, "ask_cvc5", lambda *_: Answer(answer))
     with pytest.raises(failure, match="cvc5"):
         decide(necessity_of_1, cvc5=True)
 

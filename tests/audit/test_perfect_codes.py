@@ -19,7 +19,7 @@ from spherepack.audit import CodeCase, Implication
 from spherepack.audit.code_search import search_by_listing
 from spherepack.audit.domains import Domain, Rows
 from spherepack.audit.guards.trivial_statements import HYPOTHESIS_UNMET
-from spherepack.audit.language import syndrome_facts
+from spherepack.audit.language import facts, syndrome_facts
 from spherepack.audit.language.counterexamples import try_case
 from spherepack.audit.language.facts import CodeFacts, LargeCodeFacts
 from spherepack.audit.provers import decision
@@ -103,13 +103,28 @@ def test_the_facts_from_syndromes_are_those_from_the_words(code):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(standalone, "MATRIX", code.matrix.tolist())
         patch.setattr(standalone, "SUBSETS", [[i + 1 for i in x] for x in code.cover.subsets])
-        patch.setattr(standalone, "column", standalone.column.__wrapped__)
-        for name in ("number_of_words", "has_codeword"):
+        for name in ("number_of_words", "has_codeword", "distances"):
             patch.setattr(standalone, name, getattr(standalone, f"{name}_of_a_large_code"))
         distance = min(standalone.distances_of_a_large_code(), default=None)
         found = [standalone.has_codeword(*p) for p in profiles]
         assert (standalone.number_of_words(), distance, found) == expected
-        assert standalone.is_perfect_of_a_long_code(1) == listed.is_perfect(1)
+        perfect = [listed.is_perfect(radius) for radius in range(5)]
+        assert [standalone.is_perfect_of_a_long_code(radius) for radius in range(5)] == perfect
+        patch.setattr(facts, "MAX_REPLAY_LENGTH", 0)
+        assert [large.is_perfect(radius) for radius in range(5)] == perfect
+
+
+def test_the_golay_code_refutes_at_radius_3_with_its_script(tmp_path):
+    source = """
+        Claim("x", says="").decides(lambda h: Implication(
+            given=(h.n_c == h.n) & (h.n >= 8) & (h.n <= 24), then=~h.is_perfect(3)))
+    """
+    _, claims = audit_claims(tmp_path, source)
+    assert claims["x"]["scope"] == "counterexample at n = 23, m = 11"
+    script = warm("explain", "x", "--script", "--claims", tmp_path / "claims.py").stdout
+    damaged = script.replace("MATRIX = [\n", f"MATRIX = [\n    {[1] + [0] * 22},\n")
+    runs = (subprocess.run([sys.executable, "-I", "-S", "-c", x]) for x in (script, damaged))
+    assert [run.returncode for run in runs] == [0, 1]
 
 
 def test_a_long_code_that_is_not_perfect_does_not_replay_as_one():
@@ -130,25 +145,12 @@ def test_the_limits_of_replay_are_named():
 def test_a_counterexample_is_shortest_only_if_no_shorter_shape_is_in_doubt():
     outcome = decide(lambda h: Implication(given=h.is_perfect() & (h.n_a == 19), then=h.n_b < 23))
     assert outcome.counterexample.smallest.startswith("There may be a shorter one.")
-    assert outcome.domain is None
+    assert (outcome.domain, outcome.may_be_shortened) == (None, True)
 
 
-@pytest.mark.parametrize(
-    ("premises", "conclusion", "message"),
-    [
-        (lambda h: (h.n_a == 9) & (h.n_b == 9), lambda h: h.n != 46, "no code.*exhaustive search"),
-        (lambda h: h.n_a == 1, lambda h: h.n < 2000, "has a code, but a replay stops at n = 1024"),
-        (
-            lambda h: h.n == 13,
-            lambda h: h.has_distance(3) & h.condition_2(),
-            "other codes were not tried",
-        ),
-        (lambda h: h.n == 5, lambda h: h.has_size_at_least(4), "few shapes left finds it true"),
-    ],
-)
-def test_an_unknown_verdict_says_what_is_left(premises, conclusion, message):
-    with pytest.raises(UndecidedError, match=message):
-        decide(lambda h: Implication(given=h.is_perfect() & premises(h), then=conclusion(h)))
+def test_a_perfect_code_too_long_to_replay_leaves_the_verdict_unknown():
+    with pytest.raises(UndecidedError, match="has a code, but a replay stops at n = 1024"):
+        decide(lambda h: Implication(given=h.is_perfect() & (h.n_a == 1), then=h.n < 2000))
 
 
 @pytest.mark.parametrize(
@@ -166,11 +168,15 @@ def test_premises_too_hard_to_meet_leave_the_proof_as_it_is(premises):
     assert (outcome.verdict, outcome.warnings) == ("proved", [])
 
 
-def test_larger_radii_have_only_the_distance():
-    with pytest.raises(UndecidedError, match="not follow from the distance alone"):
-        decide(lambda h: Implication(given=h.is_perfect(2) & (h.n_a == 0), then=h.n != 6))
+def test_a_premise_at_a_larger_radius_is_seen_to_be_met():
     five, *_ = decide_file("perfect_premise.py")
-    assert five.scope.endswith("whether some perfect code meets the premises is not known")
+    assert five.scope == "every linear code with two subsets, of every length"
+
+
+def test_a_search_for_the_premises_that_runs_out_of_time_costs_no_proof(tmp_path):
+    source = (CASES / "long_code.py").read_text("utf-8")
+    status, claims = audit_claims(tmp_path, source, "--timeout", 4)
+    assert (status, claims["long"]["verdict"]) == (0, "proved")
 
 
 def test_premises_that_only_an_open_entry_could_meet_keep_their_caveat():

@@ -155,8 +155,10 @@ def test_a_digest_ignores_bound_names_and_the_counter_of_fresh_ones():
 STORED = ROOT / "tests" / "stored"
 
 
-def test_a_users_pins_of_decided_claims_pass():
-    folder = STORED / "32deaa6"
+@pytest.mark.parametrize("release", ["32deaa6", "f001d5a"])
+def test_a_users_pins_of_decided_claims_pass(release):
+    """In f001d5a, `three-in-c` had a counterexample at n = 25. It now has one at n = 11."""
+    folder = STORED / release
     done = warm("audit", "--claims", folder / "claims.py", "--expected", folder / "claims.toml")
     assert done.returncode == 0, done.stdout
 

@@ -8,11 +8,9 @@ import subprocess
 from collections import Counter
 from itertools import count, islice
 
-import pytest
 from shapes import size_claims
 from support import DECIDABLE, ROOT, by_id, spherepack, write_claims
 
-from spherepack import InputError
 from spherepack.audit import Implication
 from spherepack.audit.checks import Decision
 from spherepack.audit.language import profiles
@@ -25,6 +23,8 @@ from spherepack.audit.provers.coq.checking import ask_for
 from spherepack.audit.provers.lemmas import Solving
 from spherepack.audit.results import CheckError
 from spherepack.audit.suite import load
+
+CASES = ROOT / "tests" / "audit" / "cases"
 
 
 def decide(statement):
@@ -121,7 +121,7 @@ def test_coq_confirms_perfect_premises_large_numbers_and_parity(coq):
 
 
 def test_coq_confirms_statements_about_perfect_codes(coq):
-    *claims, _open = load(ROOT / "tests" / "audit" / "cases" / "perfect_codes.py").claims
+    *claims, _open = load(CASES / "perfect_codes.py").claims
     statements = [claim._checks[0].function for claim in claims]
     statements += [claim.statement for claim in islice(size_claims(), 6)]
     statements += [
@@ -171,17 +171,24 @@ def test_one_witness_too_few_does_not_pass_the_kernel(coq, monkeypatch):
     assert_passes_the_solvers_alone(coq, statement, put_in_the_fault)
 
 
-@pytest.mark.parametrize(
-    "conclusion",
-    [
-        lambda h: h.is_perfect(),
-        lambda h: h.is_perfect().iff(h.has_distance(3)),
-        lambda h: (~h.is_perfect()).implies(h.has_distance(3)),
-    ],
-)
-def test_perfectness_is_only_a_premise(conclusion):
-    with pytest.raises(InputError, match="can only be a premise"):
-        decide(lambda h: Implication(given=h.has_distance(3), then=conclusion(h)))
+def test_coq_confirms_sizes_of_any_magnitude(coq):
+    four_words, example_size, *_ = load(CASES / "finite_questions.py").claims
+    statements = [claim._checks[0].function for claim in (four_words, example_size)]
+    statements += [
+        lambda h: Implication(given=h.has_size(64), then=h.n >= 6),
+        lambda h: Implication(
+            given=h.is_perfect() & (h.n == 1000) & (h.n_a == 1) & (h.n_b == 23),
+            then=h.has_size(2**990),
+        ),
+        lambda h: Implication(
+            given=h.has_distance_at_least(3) & (h.n == 16), then=~h.has_size_at_least(4096)
+        ),
+        lambda h: Implication(given=~h.is_perfect() & h.has_distance(3), then=h.condition_1()),
+        lambda h: Implication(given=h.is_perfect() & (h.n == 13), then=h.has_size(512)),
+    ]
+    outcomes = list(map(decide, statements))
+    assert [outcome.verdict for outcome in outcomes] == ["proved"] * 6 + ["refuted"]
+    assert_confirmed(coq, outcomes)
 
 
 CLAIMS = """
@@ -189,7 +196,7 @@ CLAIMS = """
         return Implication(given=h.has_distance(3), then=h.condition_1())
 
     def too_many(h):
-        return Implication(given=h.has_size(16), then=h.n >= 4)
+        return Implication(given=h.has_size(16), then=(h.n > 4) | ~h.condition_1())
 
     both = Claim("thm-4.1", says="It has the id of a claim of the paper, and two parts.")
     both.decides(necessary)

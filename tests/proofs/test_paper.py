@@ -154,6 +154,7 @@ class TestASecondRun:
     @pytest.mark.parametrize(
         ("release", "problems"),
         [
+            ("f001d5a", []),
             ("32deaa6", []),
             ("49b89db", []),
             ("497d7d6", []),

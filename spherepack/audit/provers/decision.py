@@ -1,6 +1,6 @@
 """Decide a statement for every linear code with two subsets: a proof, or a counterexample."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple
@@ -24,7 +24,7 @@ from .lemmas import Solving
 from .premises import UNEXAMINED, examined
 from .questions import FEW_WITNESSES, Question, can_be_asked, ruling_out
 from .shapes import account
-from .shapes.search import Budget, Searched, has_exact_part, search
+from .shapes.search import Budget, Searched, has_exact_part, search, search_if_finite
 from .shapes.settling import Query
 from .smtlib.printing import for_export
 from .solvers import ask_cvc5, ask_cvc5_briefly
@@ -64,8 +64,16 @@ def decide(statement: Statement, solving: Solving) -> Outcome:
     def keep(proved: Outcome) -> None:
         solving.keep(finished(replace(proved, scope=f"{proved.scope}; {UNEXAMINED}")))
 
+    def keep_an_answer_by_shapes() -> None:
+        """The one question for all lengths trusts less, and pins hold its code. It may not end."""
+        searched = search_if_finite(claimed.failure, solving.seconds / 8)
+        if searched and searched.code:
+            solving.keep(finished(_refutation(claimed, written, searched, solving)))
+        elif searched and not searched.first_in_doubt:
+            keep(_proof_by_search(searched, solving, name))
+
     solving.say("z3 was seeking a counterexample")
-    if closed := _closed(claimed.failure, deadline):
+    if closed := _closed(claimed.failure, deadline, keep_an_answer_by_shapes):
         proved = _with_certificate(_proof(closed, solving, name), written, closed, solving)
     else:
         solving.say("the shapes in doubt were being searched")
@@ -80,7 +88,9 @@ def decide(statement: Statement, solving: Solving) -> Outcome:
     return finished(examined(proved, claimed, hypothesis_of(implication), solving, name))
 
 
-def _closed(failure: Tree, deadline: Deadline) -> _Closed | None:
+def _closed(
+    failure: Tree, deadline: Deadline, before_a_slow_question: Callable[[], None]
+) -> _Closed | None:
     """What the distance alone settles keeps its short proof, unless a size makes that one long."""
 
     def by_sizes() -> _Closed | None:
@@ -93,6 +103,8 @@ def _closed(failure: Tree, deadline: Deadline) -> _Closed | None:
         return closed
     if not can_be_asked(failure):
         return None
+    if not is_short:
+        before_a_slow_question()
     question = Question(failure)
     if failing := ruling_out(failure) if question.solve() else question:
         return _Closed(failing)
@@ -208,7 +220,9 @@ def _refutation(claimed: Stated, written: Stated, searched: Searched, solving: S
     code, n = searched.code, searched.code.length
     if searched.first_in_doubt:
         smallest = f"There may be a shorter one. {account.what_is_left(searched)}"
-    elif has_exact_part(claimed.failure) and not speaks_of_perfectness(claimed.failure):
+    elif has_exact_part(claimed.failure) and not (
+        searched.fallen or speaks_of_perfectness(claimed.failure)
+    ):
         smallest = f"z3 finds none with n < {n}, for any shape and any number of rows."
     else:
         smallest = f"Arithmetic, z3 or the atlas rules out each shape with n < {n}."
@@ -223,6 +237,7 @@ def _refutation(claimed: Stated, written: Stated, searched: Searched, solving: S
         # A bounded search may find a shorter one than a code that is not known to be shortest.
         domain=None if searched.first_in_doubt else Domain(),
         by_search_of_a_shape=searched.by_solver,
+        may_be_shortened=searched.first_in_doubt is not None,
     )
     if solving.certify and (why := refutations.why_out_of_reach(claimed, code)):
         return replace(outcome, beyond_kernel=why)

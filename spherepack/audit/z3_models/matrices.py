@@ -6,18 +6,17 @@ default audit tries every H with n ≤ 8. generators.py has the model for every 
 
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import combinations, pairwise, product
+from itertools import combinations, product
 
 import z3
 
 from ...codes.linear_code import LinearCode
 from ...errors import UndecidedError
 from ...fast.bits import matrix_from_columns
-from ...system.limits import Deadline
 from ..domains import Layout, cover_of
-from ..language.trees import Atom, Tree, leaves
+from ..language.trees import Tree
 from ..results import CheckError
-from .terms import Model, apply, every, limit_time, mask, negate, some
+from .terms import Model, apply, every, mask, negate, some
 
 Columns = tuple[int, ...]
 
@@ -25,20 +24,17 @@ _PLAIN_STEPS = 500_000  # z3 counts its own steps, so this limit is the same on 
 
 
 class CodeModel(Model):
-    def __init__(self, layout: Layout, m: int, deadline: Deadline | None = None) -> None:
+    def __init__(self, layout: Layout, m: int) -> None:
         super().__init__(layout)
-        self._m, self._deadline = m, deadline
+        self._m = m
 
     def solve(self, *terms: str) -> Columns | None:
         """Columns that satisfy all `terms`, or None if there are none."""
         query = every(terms)
-        if query == "false":
-            return None
-        solve = _solve if self._deadline else _solve_once
-        return solve(query, self._n, self._m, self._deadline)
+        return None if query == "false" else _solve(query, self._n, self._m)
 
     def script(self, *terms: str) -> str:
-        """The query of `solve`, for another solver."""
+        """The same question as text, about an H in echelon form."""
         setting = _declarations(self._n, self._m) + _echelon_form(self._n, self._m)
         return f"(set-logic QF_BV)\n{setting}(assert {every(terms)})\n(check-sat)\n"
 
@@ -83,8 +79,10 @@ class CodeModel(Model):
             return f"(= top{self._n} (_ bv{2**rank} {self._m + 1}))"
         # k columns of rank r have 2^(k − r) subsets that sum to zero.
         subsets = (s for size in range(len(numbers) + 1) for s in combinations(numbers, size))
-        zero_sums = " ".join(f"(ite {self.sums_to_zero(*subset)} 1 0)" for subset in subsets)
-        return f"(= (+ {zero_sums}) {2 ** (len(numbers) - rank)})"
+        counts = 1, 0, 2 ** (len(numbers) - rank)
+        one, zero, wanted = (f"(_ bv{count} {len(numbers) + 1})" for count in counts)
+        zero_sums = " ".join(f"(ite {self.sums_to_zero(*x)} {one} {zero})" for x in subsets)
+        return f"(= (bvadd {zero_sums}) {wanted})"
 
     def sums_to_zero(self, *numbers: int) -> str:
         return self._in_code(mask(numbers) >> 1)
@@ -113,33 +111,6 @@ class CodeModel(Model):
 
     def _in_code(self, word: int) -> str:
         return _zero_syndrome(word, self._m)
-
-
-class SortedCodeModel(CodeModel):
-    """It also asks for rising columns wherever the formula cannot tell two indices apart.
-
-    Take a solution, and all that row operations and swaps of such indices make of it. The
-    lexicographically least of them is in echelon form and rises, so no solution is lost.
-    """
-
-    def term(self, formula: Tree) -> str:
-        named = [_indices_named(leaf) for leaf in leaves(formula) if isinstance(leaf, Atom)]
-        marks = [*self._masks, *set(named)]
-        alike: dict[tuple[int, ...], list[int]] = {}
-        for i in range(self._n):
-            alike.setdefault(tuple(mark >> i & 1 for mark in marks), []).append(i)
-        rising = (f"(bvule h{i} h{j})" for each in alike.values() for i, j in pairwise(each))
-        return every([super().term(formula), *rising])
-
-
-def _indices_named(atom: Atom) -> int:
-    """As a mask. A property says the same after a swap of two indices inside it, or two outside."""
-    match atom:
-        case Atom("contains", bits):
-            return mask(i for i, bit in enumerate(bits) if bit)
-        case Atom("sums_to_zero", numbers) | Atom("has_rank", (_, *numbers)):
-            return mask(numbers) >> 1
-    return 0
 
 
 @lru_cache(maxsize=200)
@@ -178,7 +149,8 @@ class SymbolicMatrices:
         return 1
 
 
-def _solve(query: str, n: int, m: int, deadline: Deadline | None) -> Columns | None:
+@lru_cache(maxsize=1024)  # covers with one metric, and claims with one premise, ask the same
+def _solve(query: str, n: int, m: int) -> Columns | None:
     # Rank needs the echelon form. It also spares a hard query all bases but one.
     attempts = [(_echelon_form(n, m), 0)]
     if "top" not in query:
@@ -186,7 +158,6 @@ def _solve(query: str, n: int, m: int, deadline: Deadline | None) -> Columns | N
     for form, steps in attempts:
         solver = _strategy().solver()
         solver.set(rlimit=steps)
-        limit_time(solver, deadline)
         solver.from_string(f"{_declarations(n, m)}{form}(assert {query})")
         if (answer := solver.check()) != z3.unknown:
             break
@@ -196,10 +167,6 @@ def _solve(query: str, n: int, m: int, deadline: Deadline | None) -> Columns | N
         return None
     model = solver.model()
     return tuple(model.eval(h, model_completion=True).as_long() for h in _columns(n, m))
-
-
-# Covers with one metric, and claims with one premise, ask the same.
-_solve_once = lru_cache(maxsize=1024)(_solve)
 
 
 def _declarations(n: int, m: int) -> str:

@@ -40,10 +40,11 @@ def negate(term: str) -> str:
 SMT = Logic(every, some, negate)
 
 
-def limit_time(solver: z3.Solver, deadline: Deadline | None) -> None:
+def limit_time(solver: z3.Solver, deadline: Deadline | None, share: float = 1) -> None:
+    """Allow each check this share of the time that is left now."""
     if deadline:
         deadline.check()
-        solver.set(timeout=min(ceil(1000 * deadline.left) + 1, 2**31))
+        solver.set(timeout=min(ceil(1000 * share * deadline.left) + 1, 2**31))
 
 
 def mask(indices: Iterable[int]) -> int:

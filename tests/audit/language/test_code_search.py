@@ -16,7 +16,7 @@ from spherepack.audit.code_search import search_by_listing, search_with_z3
 from spherepack.audit.domains import Domain, Rows
 from spherepack.audit.language.counterexamples import try_case
 from spherepack.audit.results import CheckError, CheckResult
-from spherepack.report.summary import evidence
+from spherepack.report.details import evidence
 
 SEARCHES = [search_with_z3, search_by_listing]
 PROPERTIES = [

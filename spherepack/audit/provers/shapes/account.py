@@ -5,6 +5,7 @@ from itertools import islice
 
 from ....notation import counted
 from .search import Searched
+from .settling import OUT_OF_TIME
 from .trusted import BY_ARITHMETIC, LISTING, Ground
 
 _MAX_NAMED = 3
@@ -51,6 +52,8 @@ def remedy(searched: Searched) -> str:
         if has_short_shapes:
             return f"{lead} add a bound to the premises: with {bound} every shape is ruled out."
         return f"{lead} add a bound on h.n to the premises."
+    was_short_of_time = OUT_OF_TIME in searched.doubts.values()
+    more_time = " A larger --timeout may help too." if was_short_of_time else ""
     if has_short_shapes:
-        return f"With {bound} among the premises, every shape is ruled out."
-    return "To get a proof, leave these shapes out in the premises."
+        return f"With {bound} among the premises, every shape is ruled out.{more_time}"
+    return f"To get a proof, leave these shapes out in the premises.{more_time}"

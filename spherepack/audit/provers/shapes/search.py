@@ -20,12 +20,13 @@ from ...language.sizes import Comparison
 from ...language.trees import Not, Tree, join
 from ..questions import Question, can_be_asked, relaxed, ruling_out
 from .cases import Case, all_cases, perfect_cases
-from .settling import MAX_MATRIX_LENGTH, MAX_SHORT_LENGTH, Doubted, Fallen, Query, Result, Settler
+from .settling import MAX_SHORT_LENGTH, Doubted, Fallen, Query, Result, Settler
 from .trusted import BY_ARITHMETIC, Ground
 
 _MAX_COSTLY_DOUBTS = 32
 # Few shapes of a length can be perfect, so it is quicker to list some lengths than to ask z3.
 _LENGTHS_AT_A_TIME = 16
+_PAST_THE_MODEL = "it is past the reach of z3's model of H"
 
 
 class Budget(NamedTuple):
@@ -62,20 +63,29 @@ def has_exact_part(formula: Tree) -> bool:
 
 def search(formula: Tree, budget: Budget, shorter_than: float = inf) -> Searched:
     """If the formula `has_exact_part`, only perfect codes are tried, and the caller asks that."""
-    return _Search(formula, budget, shorter_than).run()
+    return _Search(formula, budget, has_exact_part(formula), shorter_than).run()
+
+
+def search_if_finite(formula: Tree, seconds: float) -> Searched | None:
+    """Among all codes, whether or not one question could settle some of them."""
+    searching = _Search(formula, Budget(seconds, seconds, 0), only_perfect=False)
+    return searching.run() if searching.is_finite else None
 
 
 class _Search:
-    def __init__(self, formula: Tree, budget: Budget, shorter_than: float) -> None:
-        self._only_perfect = has_exact_part(formula)
+    def __init__(
+        self, formula: Tree, budget: Budget, only_perfect: bool, shorter_than: float = inf
+    ) -> None:
+        self._only_perfect = only_perfect
         self._formula, self._shorter_than = formula, shorter_than
         self._sought = join("and", [PERFECT, formula]) if self._only_perfect else formula
         self._deadline = Deadline(budget.in_all)
         self._lengths = Question(relaxed(self._sought), brief=True, deadline=self._deadline)
-        self._found = Searched(is_finite=self._is_finite(), queries=self._queries)
-        if not (self._found.is_finite or self._only_perfect):
+        self.is_finite = self._is_finite()
+        self._found = Searched(is_finite=self.is_finite, queries=self._queries)
+        if not (self.is_finite or self._only_perfect):
             self._deadline = Deadline(min(budget.in_all, budget.if_infinite + 1))
-        seconds = budget.if_finite if self._found.is_finite else budget.if_infinite
+        seconds = budget.if_finite if self.is_finite else budget.if_infinite
         self._settler = Settler(formula, Deadline(seconds))
         self._listed: list[range] = []
         self._tail: Question | None = None  # it rules out all beyond the last that was listed
@@ -123,7 +133,7 @@ class _Search:
         """The last length at which a listing may start."""
         if not self._only_perfect:
             return radii.MAX_LENGTH
-        if self._found.is_finite:
+        if self.is_finite:
             return MAX_LENGTH
         return min(max(first, MAX_PERFECT_LENGTH + 1), MAX_LENGTH)
 
@@ -182,9 +192,6 @@ class _Search:
                 yield Query(model.script, "no counterexample has a length that was not listed")
         yield from self._settler.queries_of_profiles()
         yield from self._of_cases
-
-
-_PAST_THE_MODEL = f"it is past the reach of z3's model of H, which ends by n = {MAX_MATRIX_LENGTH}"
 
 
 def _is_among(lengths: range) -> Tree:

@@ -9,7 +9,7 @@ from ....atlas import radii
 from ....atlas.entries import Atlas
 from ....atlas.entry import Entry
 from ....codes.counting import ball_size
-from ....codes.cover import Shape
+from ....codes.cover import Cover, Shape
 from ....codes.linear_code import LinearCode
 from ....errors import InputError, UndecidedError
 from ....fast.bits import matrix_from_columns
@@ -19,13 +19,15 @@ from ...language.profiles import in_profiles
 from ...language.sizes import Comparison
 from ...language.trees import Atom, Leaf, Not, Tree, join, leaves, substituted
 from ...z3_models.generators import GeneratorModel
-from ...z3_models.matrices import SortedCodeModel
+from ...z3_models.sorted_matrices import SortedCodeModel
 from ..questions import FEW_WITNESSES, Question, can_be_asked
 from .cases import Case, at_least
 from .trusted import BY_ARITHMETIC, BY_GENERATORS, BY_MATRICES, BY_PROFILES, Ground, by_atlas
 
 MAX_SHORT_LENGTH = 8  # up to here a counterexample is the one that the bounded searches find
-MAX_MATRIX_LENGTH = 32
+OUT_OF_TIME = "z3 ran out of time on it"
+
+_MAX_MATRIX_LENGTH = 32
 _MAX_WORDS = 30_000  # that one query about H may name
 _MAX_DIMENSION = 4  # for a query about generators
 
@@ -87,7 +89,7 @@ class Settler:
             if found is None and _suits_matrices(case):
                 found = self._by_matrices(case)
         except UndecidedError:
-            return Doubted("z3 ran out of time on it")
+            return Doubted(OUT_OF_TIME)
         if isinstance(found, LinearCode) and (limit := self._past_replay(found)):
             return Doubted(f"z3 finds a counterexample, but {limit}")
         return found or Doubted("z3 gave up on it")
@@ -142,12 +144,15 @@ class Settler:
         return Fallen(BY_GENERATORS, Query(model.script, _none_in(case)))
 
     def _by_matrices(self, case: Case) -> Fallen | LinearCode:
-        rows = max(case.rank, 1)
-        deadline = None if case.shape.n <= MAX_SHORT_LENGTH else self._deadline
-        model = SortedCodeModel(case.shape, rows, deadline)
+        shape, rows = case.shape, max(case.rank, 1)
+        order = _order_of_search(shape)
+        subsets = ([order.index(i) for i in subset] for subset in shape.cover().subsets)
+        deadline = None if shape.n <= MAX_SHORT_LENGTH else self._deadline
+        model = SortedCodeModel(Cover(shape.n, subsets), rows, deadline)
         terms = model.term(case.left), model.has_rank(case.rank)
-        if columns := model.least(*terms):
-            return LinearCode(matrix_from_columns(columns, rows), case.shape.cover())
+        if found := model.least(*terms):
+            columns = [found[order.index(i)] for i in range(shape.n)]
+            return LinearCode(matrix_from_columns(columns, rows), shape.cover())
         return Fallen(BY_MATRICES, Query(model.script(*terms), _none_in(case)))
 
     def _past_replay(self, code: LinearCode) -> str:
@@ -156,6 +161,14 @@ class Settler:
         except InputError as error:
             return str(error)
         return ""
+
+
+def _order_of_search(shape: Shape) -> list[int]:
+    """The indices. z3 is far quicker if the smaller side comes first, and C last."""
+    if shape.n <= MAX_SHORT_LENGTH:
+        return list(range(shape.n))
+    a, b, c = shape.cover().split
+    return [*a, *b, *c] if len(a) <= len(b) else [*b, *a, *c]
 
 
 def _if_perfect(case: Case) -> Tree:
@@ -170,7 +183,7 @@ def _suits_generators(case: Case) -> bool:
 
 
 def _suits_matrices(case: Case) -> bool:
-    if case.shape.n > MAX_MATRIX_LENGTH:
+    if case.shape.n > _MAX_MATRIX_LENGTH:
         return False
     return sum(_words_named(leaf, case.shape) for leaf in set(leaves(case.left))) <= _MAX_WORDS
 
