@@ -65,6 +65,26 @@ def test_imports_run_one_way():
             assert layer == "audit" or module == "spherepack.atlas.certificates", module
 
 
+# What layer 2 may take from outside: formulas and covers come in, and codes go out.
+FOR_LAYER_2 = {
+    *("errors", "system.limits", "audit.results", "audit.domains", "codes.cover"),
+    *("audit.language.trees", "audit.language.properties", "audit.language.sizes"),
+    *("audit.language.profiles", "audit.language.perfect_shapes"),
+    *("codes.linear_code", "codes.word_code", "fast.bits", "fast.parity"),
+}
+
+
+def test_layer_2_takes_no_definition_from_layer_1():
+    models = {module for module in PATHS if module.startswith("spherepack.audit.z3_models")}
+    assert len(models) > 5
+    for module in models:
+        outside = (imports_of(module) & PATHS.keys()) - models
+        assert {name.removeprefix("spherepack.") for name in outside} <= FOR_LAYER_2, module
+    for name in FOR_LAYER_2:
+        if name.startswith("audit.language."):
+            assert not any("reference" in x for x in imports_of(f"spherepack.{name}")), name
+
+
 def sort_parts(imports):
     """Order the modules and subpackages of each package, or raise `CycleError`."""
     sorter = TopologicalSorter()

@@ -1,13 +1,16 @@
-"""The one table of the properties that a statement may use.
+"""What each property of a statement needs.
 
-Each is a method of `SymbolicCode`, and has a method of the same name in each meaning: `facts`,
-the z3 models, `sentences` and the scripts' `standalone`. A test holds them all to this table.
+A property is a method of `SymbolicCode`, and has a method of the same name in each meaning:
+`facts`, the z3 models, `sentences` and the scripts' `standalone`. A test holds them to this table.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 from ...errors import InputError
 from ...system.limits import whole_number
+
+_Method = TypeVar("_Method", bound=Callable[..., object])
 
 _MAX_SIZE_BITS = 8192  # Python prints and reads no number that is much longer
 
@@ -20,26 +23,15 @@ class Property(NamedTuple):
     decidable_by_shape: bool = False  # `profiles` has only its consequences
 
 
-_ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True, decidable=True)
+PROPERTIES: dict[str, Property] = {}  # filled as `SymbolicCode` is defined
 
-PROPERTIES = {
-    "has_size": Property(same_for_every_cover=True, decidable=True),
-    "has_size_at_least": Property(same_for_every_cover=True, decidable=True),
-    "contains": Property(same_for_every_cover=True),
-    "is_linear": Property(same_for_every_cover=True),
-    "has_distance": Property(decidable=True),
-    "has_distance_at_least": Property(decidable=True),
-    "has_min_weight": Property(decidable=True),
-    "has_codeword": Property(needs_two_subsets=True, decidable=True),
-    "is_perfect": Property(decidable_by_shape=True),
-    "has_rank": Property(needs_matrix=True, same_for_every_cover=True),
-    "sums_to_zero": Property(needs_matrix=True, same_for_every_cover=True),
-    "condition_1": Property(needs_matrix=True, same_for_every_cover=True, decidable=True),
-    "condition_2": _ON_REGIONS_OF_H,
-    "condition_3": _ON_REGIONS_OF_H,
-    "condition_4_as_printed": _ON_REGIONS_OF_H,
-    "condition_4_repaired": _ON_REGIONS_OF_H,
-}
+
+def listed_as(kind: Property) -> Callable[[_Method], _Method]:
+    def add(method: _Method) -> _Method:
+        PROPERTIES[method.__name__] = kind
+        return method
+
+    return add
 
 
 def require_meaning(name: str, *, subsets: int, has_matrix: bool) -> None:

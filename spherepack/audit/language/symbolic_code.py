@@ -9,8 +9,17 @@ from ...numbering import to_paper
 from ...system.limits import whole_number
 from ..domains import cover_of
 from .formulas import Formula, Implication, require_calls
-from .properties import PROPERTIES, argument_of, needs_two_subsets, require_meaning
+from .properties import (
+    PROPERTIES,
+    Property,
+    argument_of,
+    listed_as,
+    needs_two_subsets,
+    require_meaning,
+)
 from .trees import Atom
+
+_ON_REGIONS_OF_H = Property(needs_matrix=True, needs_two_subsets=True, decidable=True)
 
 
 class SymbolicCode:
@@ -47,6 +56,7 @@ class SymbolicCode:
                 raise needs_two_subsets(name, len(self.subsets))
             return super().__getattribute__(name)
 
+    @listed_as(Property(same_for_every_cover=True, decidable=True))
     def has_size(self, size: int) -> Formula:
         """The code has exactly this many words.
 
@@ -56,6 +66,7 @@ class SymbolicCode:
         """
         return self._atom("has_size", size)
 
+    @listed_as(Property(same_for_every_cover=True, decidable=True))
     def has_size_at_least(self, size: int) -> Formula:
         """The code has at least this many words.
 
@@ -65,6 +76,7 @@ class SymbolicCode:
         """
         return self._atom("has_size_at_least", size)
 
+    @listed_as(Property(same_for_every_cover=True))
     def contains(self, word: Sequence[int]) -> Formula:
         """This word, a sequence of n bits, is a codeword.
 
@@ -76,6 +88,7 @@ class SymbolicCode:
             raise InputError(f"contains takes a word of n = {self.n} bits, not {word!r}")
         return self._atom("contains", *map(int, word))
 
+    @listed_as(Property(same_for_every_cover=True))
     def is_linear(self) -> Formula:
         """Every sum of two codewords is a codeword. It needs `linear=False`.
 
@@ -90,6 +103,7 @@ class SymbolicCode:
             )
         return self._atom("is_linear")
 
+    @listed_as(Property(decidable=True))
     def has_distance(self, d: int) -> Formula:
         """The minimum distance d_D is d. This is false of a code of one word.
 
@@ -99,6 +113,7 @@ class SymbolicCode:
         """
         return self._atom("has_distance", d)
 
+    @listed_as(Property(decidable=True))
     def has_distance_at_least(self, d: int) -> Formula:
         """No two codewords are closer than d. This is true of a code of one word.
 
@@ -108,6 +123,7 @@ class SymbolicCode:
         """
         return self._atom("has_distance_at_least", d)
 
+    @listed_as(Property(decidable=True))
     def has_min_weight(self, w: int) -> Formula:
         """The lightest non-zero codeword has w_D = w.
 
@@ -117,6 +133,7 @@ class SymbolicCode:
         """
         return self._atom("has_min_weight", w)
 
+    @listed_as(Property(needs_two_subsets=True, decidable=True))
     def has_codeword(self, *, w_a: int, w_b: int, w_c: int) -> Formula:
         """Some codeword has this profile. The zero word counts. It needs two subsets.
 
@@ -126,6 +143,7 @@ class SymbolicCode:
         """
         return self._atom("has_codeword", w_a, w_b, w_c)
 
+    @listed_as(Property(decidable_by_shape=True))
     def is_perfect(self, radius: int = 1) -> Formula:
         """Each word lies in the ball of this radius around exactly one codeword.
 
@@ -135,6 +153,7 @@ class SymbolicCode:
         """
         return self._atom("is_perfect", radius)
 
+    @listed_as(Property(needs_matrix=True, same_for_every_cover=True))
     def has_rank(self, rank: int, *, columns: Iterable[int] | None = None) -> Formula:
         """H has this rank, or the given columns of H do. A formula prints columns from 1.
 
@@ -148,6 +167,7 @@ class SymbolicCode:
             return Formula(bool(rank == 0))
         return self._atom("has_rank", rank, *chosen)
 
+    @listed_as(Property(needs_matrix=True, same_for_every_cover=True))
     def sums_to_zero(self, *columns: int) -> Formula:
         """These columns of H add up to zero. A column that is named twice cancels.
 
@@ -160,6 +180,7 @@ class SymbolicCode:
         atom = self._atom("sums_to_zero", *self._numbers(columns))
         return atom if columns else Formula(True)  # so that an empty group is seen to say nothing
 
+    @listed_as(Property(needs_matrix=True, same_for_every_cover=True, decidable=True))
     def condition_1(self) -> Formula:
         """Condition 1 of Theorem 3.2: the columns of H are non-zero and distinct.
 
@@ -169,6 +190,7 @@ class SymbolicCode:
         """
         return self._atom("condition_1")
 
+    @listed_as(_ON_REGIONS_OF_H)
     def condition_2(self) -> Formula:
         """Condition 2: three columns at distinct indices, all in I₁ or all in I₂, sum to zero.
 
@@ -178,6 +200,7 @@ class SymbolicCode:
         """
         return self._atom("condition_2")
 
+    @listed_as(_ON_REGIONS_OF_H)
     def condition_3(self) -> Formula:
         """Condition 3: no sum of a column in A and a column in B is a column of H.
 
@@ -187,6 +210,7 @@ class SymbolicCode:
         """
         return self._atom("condition_3")
 
+    @listed_as(_ON_REGIONS_OF_H)
     def condition_4_as_printed(self) -> Formula:
         """Condition 4, for equal pairs too. It fails whenever A and B are both non-empty.
 
@@ -196,6 +220,7 @@ class SymbolicCode:
         """
         return self._atom("condition_4_as_printed")
 
+    @listed_as(_ON_REGIONS_OF_H)
     def condition_4_repaired(self) -> Formula:
         """Condition 4′: distinct pairs (a, b) from A × B have distinct sums of columns.
 

@@ -7,6 +7,7 @@ import z3
 from ...errors import UndecidedError
 from ...system.limits import Deadline
 from ..domains import Layout
+from ..language.properties import PROPERTIES
 from ..language.trees import Atom, Tree, leaves
 from .matrices import CodeModel, Columns
 from .terms import every, limit_time, mask
@@ -71,4 +72,6 @@ def _indices_named(atom: Atom) -> int:
             return mask(i for i, bit in enumerate(bits) if bit)
         case Atom("sums_to_zero", numbers) | Atom("has_rank", (_, *numbers)):
             return mask(numbers) >> 1
+    kind = PROPERTIES[atom.name]
+    assert kind.decidable or kind.decidable_by_shape, f"which indices does {atom.name} name?"
     return 0
