@@ -128,6 +128,8 @@ def test_what_may_be_a_part_is_read_and_quoted(read, caplog, text, matrix):
     [
         (SCRIPT + "G = [eye(4) P]", "--identity left", "generator"),
         (f"% G = [I | P]\n{SCRIPT}", "--identity left", "generator"),
+        (SCRIPT + "Q = P'\nG = [eye(4) Q']", "--identity left", "generator"),
+        (SCRIPT + "G = [eye(4) transpose(P')]", "--identity left", "generator"),
         (SCRIPT + "G = [eye(4) P]\nH = [P' eye(3)]", "--identity left", "generator"),
         (SCRIPT + "G = [eye(4) P]\nH = [P' eye(3)]", "--transpose --identity right", "check"),
     ],
@@ -135,6 +137,11 @@ def test_what_may_be_a_part_is_read_and_quoted(read, caplog, text, matrix):
 def test_the_join_puts_its_kind_first(text, options, kind):
     found = report(text, *options.split())
     assert (found["kind"], found["kind_certain"], found["perfect"]) == (kind, False, True)
+
+
+def test_a_join_that_the_options_do_not_repeat_says_nothing_of_the_kind():
+    found = report(SCRIPT + "G = [eye(4) P]", "--identity", "left", "--transpose")
+    assert (found["kind"], found["perfect"]) == ("check", True)
 
 
 @pytest.mark.parametrize("options", ["--identity right", "--kind check --identity left"])

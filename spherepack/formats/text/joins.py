@@ -13,12 +13,14 @@ from .lines import MAX_NESTING, Line
 from .names import WORD, kind_named_by, without_tex
 
 _MATRIX, _OTHER = "\0", "0"
+_TRANSPOSED = f"{_MATRIX}_transposed"
 _INNERMOST = re.compile(rf"""(?x)
     (?<! [\w.!{_MATRIX})\]}}] )                        # in a chain, the first call goes first
     (?: (?P<callee> [\w.!{_MATRIX}]++ ) \ ? | (?<!\w\ ) )
     [(\[{{] (?P<inside> [^()\[\]{{}}]*+ ) [)\]}}]
 """)
-_WHOLE = re.compile(rf"-?{_MATRIX}(?:\.?'|\.T|\^[Tt]?)*(?: ?% ?2)?")  # P, -P' or P.T % 2
+_TRANSPOSES = r"_transposed|\.?'|\.T|\^[Tt]?"
+_WHOLE = re.compile(rf"-?{_MATRIX}(?:{_TRANSPOSES})*(?: ?% ?2)?")  # P, -P' or P.T % 2
 _OPERATOR = re.compile(r" *([+*/@%^=]) *| (-) ")
 _FORMULA = re.compile(r"\b([GH]\w*)\s*:?=\s*([\[(][^=]{,80}?[\])])")  # G = [I_4 | P]
 
@@ -43,16 +45,19 @@ class Joins:
     def __init__(self, label: str, names: set[str], source: Source) -> None:
         self._names, self._source = names, source
         self._is_named = bool(kind_named_by(label))
+        self._marks: dict[str, str] = {}  # of the names that statements have given it
 
     def in_statement(self, line: Line, target: str, value: str) -> bool:
         """Whether `target = value` is a join."""
         target = target.strip(" :")
-        side, is_whole = self._evaluate(value)
-        if is_whole and target.isidentifier():
+        side, mark = self._evaluate(value)
+        if mark and not side and target.isidentifier():
             self._names.add(target)
+            self._marks[target] = mark
             self._is_named |= bool(kind_named_by(target))
         if side and target:
-            self._take(line, target, side, refuses=target in self._names or not self._is_named)
+            refuses = target in self._names or not self._is_named
+            self._take(line, target, side, mark, refuses=refuses)
         return bool(side and target)
 
     def in_prose(self, prose: Line, *, refuses: bool) -> None:
@@ -60,13 +65,13 @@ class Joins:
         text = re.sub(r"\\begin\{\w*matrix\}", "[", prose.text)
         text = without_tex(re.sub(r"\\end\{\w*matrix\}", "]", text))
         for formula in _FORMULA.finditer(text):
-            side, _ = self._evaluate(formula[2])
+            side, mark = self._evaluate(formula[2])
             if side and not self._is_named:
                 offset = text.count("\n", 0, formula.start())
                 line = Line(prose.number + offset, prose.text.split("\n")[offset])
-                self._take(line, formula[1], side, refuses=refuses)
+                self._take(line, formula[1], side, mark, refuses=refuses)
 
-    def _take(self, line: Line, target: str, side: Side, *, refuses: bool) -> None:
+    def _take(self, line: Line, target: str, side: Side, mark: str, *, refuses: bool) -> None:
         source = self._source
         kinds: list[Kind] = [kind for kind in hints.kinds_in(f"{target} =") if kind in DUAL]
         if kinds and refuses and not source.has_last_word:
@@ -74,13 +79,18 @@ class Joins:
         source.doubted.add(line.number)
         if kinds and not self._is_named:  # a title is then that of the whole
             source.own_labels.clear()
-        if kinds and side == source.identity and not source.given:
+        as_the_options_do = (side, mark == _TRANSPOSED) == (source.identity, source.is_transposed)
+        if kinds and as_the_options_do and not source.given:
             source.labels.append(f"{LETTERS[kinds[0]]} =")  # like a title, this is only a guess
 
-    def _evaluate(self, value: str) -> tuple[Side | None, bool]:
-        """The side on which a value joins something to the matrix, and whether it is the matrix."""
-        text = WORD.sub(lambda word: _MATRIX if word[0] in self._names else word[0], value)
+    def _evaluate(self, value: str) -> tuple[Side | None, str]:
+        """The side on which a value joins something to the matrix, and the mark of that matrix.
+
+        With no join, the mark is that of the value, or "" if the value is not the whole matrix.
+        """
+        text = WORD.sub(lambda word: self._mark_of_name(word[0]), value)
         side: Side | None = None
+        joined = ""
         for _ in range(MAX_NESTING):
             if not (call := _INNERMOST.search(text)):
                 break
@@ -89,13 +99,24 @@ class Joins:
             if _MATRIX in owner or (owner and not owner.islower()):  # I.augment, but not np.hstack
                 operands.insert(0, owner)
             is_part_or_measure = _MATRIX in name or calls.only_measures(name)
-            holds_it = any(map(_WHOLE.fullmatch, operands)) and not is_part_or_measure
-            if holds_it and len(operands) > 1 and not calls.keeps_the_matrix(name):
-                side = "right" if _WHOLE.fullmatch(operands[0]) else "left"
+            mark = "" if is_part_or_measure else next(filter(None, map(_mark_of, operands)), "")
+            if mark and "transpose" in name.lower():
+                mark = _mark_of(f"{mark}'")
+            if mark and len(operands) > 1 and not calls.keeps_the_matrix(name):
+                side, joined = "right" if _mark_of(operands[0]) else "left", mark
                 if not name:  # a list says more than an unknown call, such as horzcat(I, P)
                     break
-            text = text[: call.start()] + (_MATRIX if holds_it else _OTHER) + text[call.end() :]
-        return side, not side and bool(_WHOLE.fullmatch(text))
+            text = text[: call.start()] + (mark or _OTHER) + text[call.end() :]
+        return side, joined or _mark_of(text)
+
+    def _mark_of_name(self, name: str) -> str:
+        return self._marks.get(name, _MATRIX) if name in self._names else name
+
+
+def _mark_of(operand: str) -> str:
+    if not _WHOLE.fullmatch(operand):
+        return ""
+    return _TRANSPOSED if len(re.findall(_TRANSPOSES, operand)) % 2 else _MATRIX
 
 
 def _operands(inside: str) -> list[str]:

@@ -91,6 +91,8 @@ class _Script:
         self._is_near = self._is_named_in(line.text)
         if not self._is_near:
             self._fields.bind(line.text)
+            if self._source.identity and target:  # the join may be of a view, as in Q = P'
+                self._joins.in_statement(line, target, value)
             return
         if _BUILDS.fullmatch(value) and self._own_names.intersection(WORD.findall(value)):
             self._fields.take_call(line)
