@@ -48,6 +48,7 @@ bench: $(VENV)/with-bench
 	$(BIN)/python benchmarks/codes.py
 	$(BIN)/python benchmarks/distance.py
 	$(BIN)/python benchmarks/measures.py
+	$(BIN)/python benchmarks/shapes.py
 	$(BIN)/python benchmarks/reading.py $(if $(RELEASE),--release $(RELEASE))
 	$(BIN)/python benchmarks/commands.py $(if $(RELEASE),--release $(RELEASE))
 

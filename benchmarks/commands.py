@@ -26,7 +26,9 @@ KERNEL = f"{AUDIT} --require-cvc5 --require-kernel"
 DECIDED_BY_KERNEL = f"{AUDIT} --require-kernel --claims {shlex.quote(str(DECIDED))}"
 PERFECT = DECIDED.with_name("perfect_codes.py")
 PERFECT_BY_KERNEL = f"{AUDIT} --require-kernel --claims {shlex.quote(str(PERFECT))}"
+FINITE = f"{AUDIT} --claims {shlex.quote(str(DECIDED.with_name('finite_questions.py')))}"
 AGAINST_THE_DEFAULT = {
+    "finite": (f"`{AUDIT} --claims finite_questions.py`", 1),
     "quick": (f"`{AUDIT} --profile quick`", 0.5),
     "cold": (f"`{KERNEL}`, with an empty cache", 2.5),
     "warm": ("the same, with a full cache", 1.4),
@@ -53,7 +55,7 @@ def watch(command, program, cache=None):
             family = [process, *process.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.1)
-    has_false_claims = command in (DECIDED_BY_KERNEL, PERFECT_BY_KERNEL)
+    has_false_claims = command in (DECIDED_BY_KERNEL, PERFECT_BY_KERNEL, FINITE)
     assert process.returncode == int(has_false_claims), command
     return time.perf_counter() - start, peak / 2**20
 
@@ -75,6 +77,7 @@ def one_round(release):
     if release:
         found["release"] = watch(AUDIT, release.with_name("spherepack"))
     found["quick"] = watch(f"{AUDIT} --profile quick", SPHEREPACK)
+    found["finite"] = watch(FINITE, SPHEREPACK)
     if coq.is_installed():
         with tempfile.TemporaryDirectory() as cache:
             found["cold"] = watch(KERNEL, SPHEREPACK, cache)
@@ -95,7 +98,7 @@ def audits(release):
     if release:
         earlier, _ = found["release"]
         measured = f"release {earlier:.1f} s: {default / earlier:.2f} ×"
-        row("the same, against the release", measured, "at most 1.1 ×", default <= 1.1 * earlier)
+        row("the same, against the release", measured, "at most 1.05 ×", default <= 1.05 * earlier)
     for name, (work, most) in AGAINST_THE_DEFAULT.items():
         if name in found:
             taken, peak = found[name]
