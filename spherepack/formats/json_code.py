@@ -22,7 +22,7 @@ from .text.lines import Line
 
 _COMMENT = r"[^\S\n]*(?:#|//|%|```).*"  # a line of remark, or a Markdown fence
 _FIELD_KEY = re.compile(r"(?i)q|(?:base.?)?field(?:.?(?:size|order))?")
-_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"(?P<colon>\s*:)?')
+_STRING = re.compile(r'"(?>[^"\\]++|\\.)*+"(?P<colon>\s*:)?')
 _NEEDS_MATRIX = 'a code in JSON needs the key "matrix" at its top level, with a list of rows'
 
 

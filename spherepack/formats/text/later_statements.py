@@ -23,7 +23,7 @@ _ASSIGNS = r"(?<![=!<>~])=(?!=)|<<=|>>=|<-"
 _LOOP = re.compile(r"for (?P<target>[\w ,()]+?) in (?P<value>.*)", re.DOTALL)
 _INDEXED = re.compile(r"\s*[\w.]+ *[\[(]")  # H[0] or H(1, :)
 _CALL = re.compile(  # CheckMatCode(H, GF(2)) or H[0].pop()
-    r"(?:(?P<owner>[\w.\[\]]+)\.)?(?P<name>\w+)!?\((?P<arguments>(?:[^()]++|\(\d+\))*+)\)"
+    r"(?:(?P<owner>[\w.\[\]]+)\.)?(?P<name>\w+)!?\((?P<arguments>(?>[^()]++|\(\d+\))*+)\)"
 )
 _VIEW = re.compile(r"(\w+)(?:\.T|')?(?:\[[^\[\]]*\])*:?")  # H, H.T or H[0], which share its entries
 _WRITES = re.compile(r"(?:~|\bdel |\bout ?= ?)(\w+)|\b(\w+)(?:\[\w+\])+[-+]{2}")  # ~H or H[0]++

@@ -33,10 +33,11 @@ _SIZE = re.compile(r"""(?x)
 """)
 _SYMBOL = re.compile(r"(\w+) *=$")  # the P of `where $P =`
 _CAPTION = re.compile(r"\\caption.*")
-_MARKUP = r"""(?:
+_ONE_MARK = r"""
       [\s$&~.,;()\[\]{}] | \\[\[\]()\\,;!]
     | \\(?:left|right|q?quad)\b | \\(?:begin|end|label)\{[\w:*-]+\}
-)*+"""
+"""
+_MARKUP = rf"(?>{_ONE_MARK})*+"
 # A line that says nothing, or only a name: \[ \mathbf{H}_1 = \left(
 _FRAME = re.compile(
     rf"(?x) {_MARKUP} (?: (?:\\\w+\{{)? \w (?:\}}?_\{{?\w+)? [}}\ &]* = )? {_MARKUP}"
