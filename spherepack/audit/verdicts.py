@@ -102,7 +102,8 @@ def _judge_claim(
     if reasons and not by_kernel and (decided or verdict is Verdict.REFUTED):
         scope += f"; Coq does not check it, since {reasons[0]}"
     if verdict is Verdict.BOUNDED and decisions:
-        warnings.append(f"It is not proved, since no decision covers {', '.join(undecided)}.")
+        parts = ", ".join(undecided)
+        warnings.append(f"It is not proved, since no decision covers all that is tried of {parts}.")
     if contradiction := agreement.contradiction(pairs):
         verdict, scope = Verdict.ERROR, contradiction
 

@@ -185,7 +185,7 @@ def test_two_sentences_with_one_formula_get_a_warning_and_each_shows_it(tmp_path
     """
     done = invoke("audit", "--claims", write_claims(tmp_path, source), "--strict", "--jobs", 1)
     assert done.exit_code == 1
-    assert "at-least-15: It checks the same formula as at-least-14" in done.stdout
+    assert "at-least-15: under --strict: It checks the same formula as at-least-14" in done.stdout
     assert done.stdout.count("Says  Condition 2 needs") == done.stdout.count("Then  (n >= 3)") == 13
 
 

@@ -9,7 +9,9 @@ from ...errors import InputError
 from .formulas import Formula
 from .trees import Leaf
 
-_WAY_OUT = "Use @claim.z3, which tries one shape at a time."
+_WAY_OUT = (
+    "Use @claim.z3, which tries one shape at a time. For a long shape, name it with covers=[…]."
+)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from math import inf
 from typing import NamedTuple
 
@@ -44,48 +45,60 @@ class _Closed(NamedTuple):
 def decide(statement: Statement, solving: Solving) -> Outcome:
     deadline = Deadline(solving.seconds)
     solving.say("the statement was being built")
-    instances = Instances(statement)
-    implication = instances.checked(EveryCode())
-    claimed, name = stated(implication), statement.__name__
-    warnings = instances.warn_of_empty_joins("")
-    if adds_nothing(*claimed):
-        raise CheckError(SAYS_NOTHING)
-    check_decidable(claimed.failure)
-    written = Stated(as_written(implication.given), as_written(implication.then))
+    return _Decision(statement).run(solving, deadline)
 
-    def finished(outcome: Outcome) -> Outcome:
+
+class _Decision:
+    def __init__(self, statement: Statement) -> None:
+        instances = Instances(statement)
+        self._implication = implication = instances.checked(EveryCode())
+        self._claimed, self._name = stated(implication), statement.__name__
+        self._warnings = instances.warn_of_empty_joins("")
+        if adds_nothing(*self._claimed):
+            raise CheckError(SAYS_NOTHING)
+        check_decidable(self._claimed.failure)
+        self._written = Stated(as_written(implication.given), as_written(implication.then))
+
+    def run(self, solving: Solving, deadline: Deadline) -> Outcome:
+        failure = self._claimed.failure
+        solving.say("z3 was seeking a counterexample")
+        if closed := _closed(failure, deadline, partial(self._keep_an_answer_by_shapes, solving)):
+            proved = _proof(closed, solving, self._name)
+            return self._examined(
+                _with_certificate(proved, self._written, closed, solving), solving
+            )
+        solving.say("the shapes in doubt were being searched")
+        return self._by_shapes(_shortest_code(failure, deadline), solving)
+
+    def _keep_an_answer_by_shapes(self, solving: Solving) -> None:
+        """The one question for all lengths trusts less, and pins hold its code. It may not end."""
+        searched = search_if_finite(self._claimed.failure, solving.seconds / 8)
+        if searched and (searched.code or not searched.first_in_doubt):
+            solving.keep(self._by_shapes(searched, replace(solving, seconds=solving.seconds / 8)))
+
+    def _by_shapes(self, searched: Searched, solving: Solving) -> Outcome:
+        if searched.code:
+            return self._finished(_refutation(self._claimed, self._written, searched, solving))
+        proved = _proof_by_search(searched, solving, self._name)
+        self._keep(proved, solving)
+        return self._examined(_seconded(proved, searched, solving), solving)
+
+    def _examined(self, proved: Outcome, solving: Solving) -> Outcome:
+        self._keep(proved, solving)
+        solving.say("z3 was seeking what meets the premises")
+        hypothesis = hypothesis_of(self._implication)
+        return self._finished(examined(proved, self._claimed, hypothesis, solving, self._name))
+
+    def _keep(self, proved: Outcome, solving: Solving) -> None:
+        solving.keep(self._finished(replace(proved, scope=f"{proved.scope}; {UNEXAMINED}")))
+
+    def _finished(self, outcome: Outcome) -> Outcome:
         return replace(
             outcome,
-            digest=digest_of([implication], Domain()),
-            decided=(str(written.given), str(written.then)),
-            warnings=warnings + outcome.warnings,
+            digest=digest_of([self._implication], Domain()),
+            decided=(str(self._written.given), str(self._written.then)),
+            warnings=self._warnings + outcome.warnings,
         )
-
-    def keep(proved: Outcome) -> None:
-        solving.keep(finished(replace(proved, scope=f"{proved.scope}; {UNEXAMINED}")))
-
-    def keep_an_answer_by_shapes() -> None:
-        """The one question for all lengths trusts less, and pins hold its code. It may not end."""
-        searched = search_if_finite(claimed.failure, solving.seconds / 8)
-        if searched and searched.code:
-            solving.keep(finished(_refutation(claimed, written, searched, solving)))
-        elif searched and not searched.first_in_doubt:
-            keep(_proof_by_search(searched, solving, name))
-
-    solving.say("z3 was seeking a counterexample")
-    if closed := _closed(claimed.failure, deadline, keep_an_answer_by_shapes):
-        proved = _with_certificate(_proof(closed, solving, name), written, closed, solving)
-    else:
-        solving.say("the shapes in doubt were being searched")
-        searched = _shortest_code(claimed.failure, deadline)
-        if searched.code:
-            return finished(_refutation(claimed, written, searched, solving))
-        proved = _proof_by_search(searched, solving, name)
-        keep(proved)
-        proved = _seconded(proved, searched, solving)
-    keep(proved)
-    solving.say("z3 was seeking what meets the premises")
-    return finished(examined(proved, claimed, hypothesis_of(implication), solving, name))
 
 
 def _closed(

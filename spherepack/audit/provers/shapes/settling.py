@@ -134,7 +134,9 @@ class Settler:
                 return code
         except InputError as error:
             return Doubted(f"the atlas has a code, but {error}", took_a_code=True)
-        return Doubted("the atlas's code does not serve, and other codes were not tried", True)
+        return Doubted(
+            "the atlas's code is no counterexample, and z3 cannot reach the others", True
+        )
 
     def _by_generators(self, case: Case) -> Fallen | LinearCode:
         formula = in_profiles(join("and", [case.left, _has_shape(case.shape)]))
