@@ -181,10 +181,10 @@ def test_bad_input_exits_with_2(command, message):
 
 
 def test_bad_input_leaves_the_output_file_alone(tmp_path):
-    (path := tmp_path / "h.json").write_text(GAP_CODE)
+    (path := tmp_path / "h.json").write_text(GAP_CODE, "utf-8")
     assert invoke("construct", 1, "-o", path).exit_code == 2
     assert invoke("verify", path, "-o", path).exit_code == 2
-    assert [file.read_text() for file in tmp_path.iterdir()] == [GAP_CODE]
+    assert [file.read_text("utf-8") for file in tmp_path.iterdir()] == [GAP_CODE]
 
 
 def limit_memory_to_1_gb():
@@ -211,7 +211,7 @@ def test_input_past_the_limits_is_refused_within_1_gb(tmp_path, command):
     if "huge" in command:  # Windows writes out all the zeros
         with (tmp_path / "huge").open("wb") as file:
             file.truncate(2**31)
-    (tmp_path / "wide").write_text("1 " * 3_000_000)
+    (tmp_path / "wide").write_text("1 " * 3_000_000, "utf-8")
     with (tmp_path / "declared").open("wb") as file:
         header = {"descr": "|u1", "fortran_order": False, "shape": (10**6, 10**6)}
         np.lib.format.write_array_header_1_0(file, header)

@@ -11,7 +11,7 @@ pytestmark = needs_a_shell
 
 
 def write_program(path, script):
-    path.write_text(f"#!/bin/sh\n{script}\n")
+    path.write_text(f"#!/bin/sh\n{script}\n", "utf-8")
     path.chmod(0o755)
     return path
 
@@ -19,7 +19,7 @@ def write_program(path, script):
 def make_environment(folder, python):
     shutil.copy(ROOT / "Makefile", folder)
     command = ["make", ".venv/bin/pip", f"PYTHON={python}"]
-    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
 
 
 def test_make_refuses_an_old_python_before_it_installs_anything(tmp_path):
@@ -61,5 +61,7 @@ def test_coq_is_installed_or_its_packages_are_named(tmp_path, programs, status, 
     for name, script in programs.items():
         write_program(tmp_path / name, script)
     command = ["sh", ROOT / ".ci" / "install-coq"]
-    done = subprocess.run(command, env={"PATH": str(tmp_path)}, capture_output=True, text=True)
+    done = subprocess.run(
+        command, env={"PATH": str(tmp_path)}, capture_output=True, encoding="utf-8"
+    )
     assert (done.returncode, message in done.stderr) == (status, True), done.stderr

@@ -29,8 +29,8 @@ class Cluster:
         file = self.folder / "scheduler.json"
         options = [*LOCAL, "--port", 0, "--scheduler-file", file, *options]
         process = self.start(sys.executable, "-m", "distributed.cli.dask_scheduler", *options)
-        wait_until(lambda: file.exists() and file.read_text().endswith("}"), process)
-        self.address = json.loads(file.read_text())["address"]
+        wait_until(lambda: file.exists() and file.read_text("utf-8").endswith("}"), process)
+        self.address = json.loads(file.read_text("utf-8"))["address"]
         return process
 
     def worker(self, *options):
@@ -41,7 +41,9 @@ class Cluster:
 
     def search(self, seconds):
         options = ["--results", self.results, "--scheduler", self.address, "--search", seconds]
-        return self.start(*COMMAND, *ONE_OPEN_ENTRY, *options, stderr=subprocess.PIPE, text=True)
+        return self.start(
+            *COMMAND, *ONE_OPEN_ENTRY, *options, stderr=subprocess.PIPE, encoding="utf-8"
+        )
 
     def rounds(self):
         return read_results(self.results).rounds if self.results.exists() else set()

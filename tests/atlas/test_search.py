@@ -75,7 +75,7 @@ def test_a_search_can_skip_the_entries_that_would_be_records(tmp_path):
 )
 def test_stored_sets_are_verified_and_a_bad_file_is_left_alone(tmp_path, sets, message):
     text = json.dumps({"format": 1, "sets": sets, "rounds": []})
-    (path := tmp_path / "results.json").write_text(text)
+    (path := tmp_path / "results.json").write_text(text, "utf-8")
     done = invoke("atlas", "--results", path, "--search", 1)
-    assert (done.exit_code, path.read_text()) == (2, text)
+    assert (done.exit_code, path.read_text("utf-8")) == (2, text)
     assert message in done.stderr

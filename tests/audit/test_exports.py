@@ -51,7 +51,7 @@ def test_each_statement_is_marked_and_a_later_export_leaves_none(tmp_path):
     }
     for name, text in (users | {"Audit.vo": "", "Audit.glob": "", ".Audit.aux": ""}).items():
         (out / name).write_text(text, "utf-8")
-    with (out / "_CoqProject").open("a") as project:
+    with (out / "_CoqProject").open("a", encoding="utf-8") as project:
         project.write("Mine.v\n")
     done = export(tmp_path, BOUNDED, "--export-coq", "--export-smt")
     assert (done.returncode, contents(out)) == (0, users)
@@ -60,7 +60,7 @@ def test_each_statement_is_marked_and_a_later_export_leaves_none(tmp_path):
 
 def test_the_export_of_the_last_release_is_replaced(tmp_path):
     out = shutil.copytree(ROOT / "tests" / "stored" / "32deaa6" / "export", tmp_path / "out")
-    (out / "Decision.v").write_text("(* As that release had it. *)")
+    (out / "Decision.v").write_text("(* As that release had it. *)", "utf-8")
     done = export(tmp_path, BEYOND_COQ, "--export-coq", "--export-smt")
     assert done.returncode == 0
     assert {path.suffix for path in out.iterdir()} == {".smt2"}
@@ -70,7 +70,7 @@ def test_the_export_of_the_last_release_is_replaced(tmp_path):
 @pytest.mark.parametrize("name", ["Audit.v", "_CoqProject"])
 def test_an_export_overwrites_no_file_of_the_users(tmp_path, name):
     (out := tmp_path / "out").mkdir()
-    (out / name).write_text("mine")
+    (out / name).write_text("mine", "utf-8")
     done = export(tmp_path, TRUE_AND_FALSE)
     assert (done.returncode, contents(out)) == (2, {name: "mine"})
     assert f"{name}: the export would overwrite this file" in done.stderr

@@ -47,7 +47,7 @@ def claims():
     ],
 )
 def test_the_gate_notices_every_difference(tmp_path, claims, expected, message):
-    (path := tmp_path / "expected.toml").write_text(expected)
+    (path := tmp_path / "expected.toml").write_text(expected, "utf-8")
     problems = find_problems(claims, read_expected(path), Settings(), all_listed=True, all_run=True)
     assert [message in problem.message for problem in problems] == ([True] if message else [])
 
@@ -69,7 +69,7 @@ def test_the_gate_notices_every_difference(tmp_path, claims, expected, message):
     ],
 )
 def test_a_faulty_expected_file_is_refused(tmp_path, text):
-    (path := tmp_path / "expected.toml").write_text(text)
+    (path := tmp_path / "expected.toml").write_text(text, "utf-8")
     with pytest.raises(InputError, match=r"expected\.toml"):
         read_expected(path)
 

@@ -171,7 +171,7 @@ def test_a_change_that_hides_no_counterexample_is_a_warning(tmp_path, source):
 
 def test_a_statement_in_a_helper_module_is_watched_too(tmp_path):
     source = "from spherepack.audit import *\n" + IN_A_LOOP % ""
-    (tmp_path / "looping.py").write_text(source)
+    (tmp_path / "looping.py").write_text(source, "utf-8")
     done = warm("audit", "--claims", write_claims(tmp_path, "import looping"))
     assert (done.returncode, "looping.py, line 4" in done.stderr) == (2, True)
 

@@ -27,7 +27,7 @@ def own_claims(*holding):
 def test_the_walk_through_in_the_docs(tmp_path):
     source = own_claims('"one-side"', 'Claim("short-a"', '"few-columns"', '"corollary"')
     (tmp_path / "my_claims.py").write_text(source, "utf-8")
-    (tmp_path / "expected.toml").write_text(own_claims('["short-a"]'))
+    (tmp_path / "expected.toml").write_text(own_claims('["short-a"]'), "utf-8")
 
     def run(*arguments):
         return warm(*arguments, "--claims", "my_claims.py", cwd=tmp_path)
@@ -66,14 +66,16 @@ def test_the_readmes_five_lines_give_the_coq_statement_in_the_docs(tmp_path):
 
 
 def test_the_recipe_for_ci(tmp_path):
-    (tmp_path / "test_claims.py").write_text(example(["docs/your-ci.md"], "def test_"))
+    (tmp_path / "test_claims.py").write_text(example(["docs/your-ci.md"], "def test_"), "utf-8")
     (claims := tmp_path / "my_claims.py").write_text(own_claims('"one-side"'), "utf-8")
     pin = shlex.split(example(["docs/your-ci.md"], "--pin"))[1:]
     assert spherepack(*pin, cwd=tmp_path).returncode == 0
 
     def run_pytest():
         command = [sys.executable, "-m", "pytest", "-q"]
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        return subprocess.run(
+            command, cwd=tmp_path, capture_output=True, encoding="utf-8", errors="replace"
+        )
 
     assert run_pytest().returncode == 0
     claims.write_text(claims.read_text("utf-8").replace("h.n_a == 0", "h.n_a == 1"), "utf-8")
@@ -93,9 +95,9 @@ for d in (1, 2):
     (claim,) = result.claims
     print(bool(result), claim.id, claim.verdict, claim.evidence, len(claim.warnings))
 """
-    (tmp_path / "script.py").write_text(script)
+    (tmp_path / "script.py").write_text(script, "utf-8")
     done = subprocess.run(
-        [sys.executable, "script.py"], cwd=tmp_path, capture_output=True, text=True
+        [sys.executable, "script.py"], cwd=tmp_path, capture_output=True, encoding="utf-8"
     )
     assert done.stdout.splitlines() == ["True x proved decided 1", "False x refuted None 0"]
 

@@ -77,7 +77,7 @@ def test_an_unknown_or_an_error_is_not_pinned(tmp_path, check, status):
 
 
 def test_pinning_replaces_no_other_kind_of_file(tmp_path):
-    (path := tmp_path / "pyproject.toml").write_text("[project]\n")
+    (path := tmp_path / "pyproject.toml").write_text("[project]\n", "utf-8")
     assert audit(tmp_path, CLAIMS, "--pin", path).returncode == 2
     assert path.read_text("utf-8") == "[project]\n"
 

@@ -36,7 +36,7 @@ def run_script(claim):
     stored = Counterexample(found["kind"], found, found["given"], found["then"], {}, "", [], [])
     script = replay_script(SimpleNamespace(**{**claim, "counterexample": stored}))
     return subprocess.run(
-        [sys.executable, "-I", "-S", "-c", script], capture_output=True, text=True
+        [sys.executable, "-I", "-S", "-c", script], capture_output=True, encoding="utf-8"
     )
 
 

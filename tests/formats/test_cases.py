@@ -119,5 +119,5 @@ def test_long_words_make_a_sentence():
 @pytest.mark.parametrize(("name", "loads"), [("unlabelled.txt", False), ("sage_script.txt", True)])
 def test_only_a_literal_loads_lark(name, loads):
     command = [sys.executable, "-X", "importtime", "-m", "spherepack", "verify", CASES / name]
-    loaded = subprocess.run(command, capture_output=True, text=True).stderr.split()
+    loaded = subprocess.run(command, capture_output=True, encoding="utf-8").stderr.split()
     assert ("lark" in loaded) == loads

@@ -39,7 +39,9 @@ def test_two_rows_that_may_have_labels():
     assert "could be row labels" in found["notes"][0]
 
 
-@pytest.mark.parametrize("text", [(FILES / "base_matrix.qc").read_text(), "0 5 -1\n-1 0 7\n"])
+@pytest.mark.parametrize(
+    "text", [(FILES / "base_matrix.qc").read_text("utf-8"), "0 5 -1\n-1 0 7\n"]
+)
 def test_a_base_matrix_is_listed_as_not_read(read, text):
     with pytest.raises(InputError, match="quasi-cyclic"):
         read(text)

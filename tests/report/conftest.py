@@ -22,7 +22,7 @@ def compiled(tmp_path):
         text = subprocess.check_output(
             ["pdftotext", "page.pdf", "-"], cwd=tmp_path, encoding="utf-8"
         )
-        return text, (tmp_path / "page.log").read_text(errors="replace")
+        return text, (tmp_path / "page.log").read_text("utf-8", errors="replace")
 
     return compile_latex
 

@@ -78,7 +78,7 @@ def test_ci_notices_a_pdf_that_is_out_of_date(tmp_path):
 
     def status(text, *options):
         page = rf"\documentclass{{article}}\begin{{document}}{text}\end{{document}}"
-        (tmp_path / "build" / "audit.tex").write_text(page)
+        (tmp_path / "build" / "audit.tex").write_text(page, "utf-8")
         return subprocess.run([script, *options], capture_output=True).returncode
 
     assert status("Without Coq.", "--write") == 2

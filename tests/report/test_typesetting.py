@@ -103,5 +103,5 @@ def test_a_constructed_matrix_fits_the_page_or_says_that_it_will_not(compiled, t
     _, log = compiled(rf"\documentclass{{article}}\begin{{document}}{body}\end{{document}}")
     assert "Overfull" not in log
 
-    (path := tmp_path / "code.tex").write_text(written[40].stdout)
+    (path := tmp_path / "code.tex").write_text(written[40].stdout, "utf-8")
     assert f"[40, {construct(40).dimension}" in invoke("verify", path).stdout

@@ -32,12 +32,12 @@ def without_a_library(monkeypatch):
 
 @pytest.mark.usefixtures("without_a_library")
 def test_a_library_that_does_not_load(status, tmp_path):
-    (tmp_path / "audit.html").write_text("An earlier verdict.")
+    (tmp_path / "audit.html").write_text("An earlier verdict.", "utf-8")
     done = invoke("audit", "--reports", tmp_path)
 
     assert (done.exit_code, "The gate" in done.stdout) == (status, True)
     assert written(tmp_path) == [".html", ".json", ".md", ".tex", ".xml"]
-    assert (tmp_path / "audit.html").read_text() == "An earlier verdict."
+    assert (tmp_path / "audit.html").read_text("utf-8") == "An earlier verdict."
     (line,) = (line for line in done.stderr.splitlines() if "audit.html" in line)
     assert line.startswith("Not written: ")
     assert "no_such_library" in line

@@ -33,10 +33,11 @@ def test_the_limit_is_the_least_of_the_groups_that_hold_the_process(
     mount = tmp_path / "groups"
     for name, content in files.items():
         (mount / name).parent.mkdir(parents=True, exist_ok=True)
-        (mount / name).write_text(f"{content}\n")
-    (tmp_path / "cgroup").write_text(f"{groups}\n")
+        (mount / name).write_text(f"{content}\n", "utf-8")
+    (tmp_path / "cgroup").write_text(f"{groups}\n", "utf-8")
     (tmp_path / "mountinfo").write_text(
-        f"20 1 8:1 / / rw - ext4 /dev/sda1 rw\n30 20 0:30 {root} {mount} rw shared:9 - {kind}\n"
+        f"20 1 8:1 / / rw - ext4 /dev/sda1 rw\n30 20 0:30 {root} {mount} rw shared:9 - {kind}\n",
+        "utf-8",
     )
     assert cpu_limit(tmp_path) == limit
 

@@ -30,8 +30,8 @@ SOUND = "From Spherepack Require Import Statements.\nTheorem sound_holds : sound
 
 
 def develop(folder, theorems, statements=STATEMENTS):
-    (folder / "Statements.v").write_text(statements)
-    (folder / "Theorems.v").write_text(SOUND + theorems)
+    (folder / "Statements.v").write_text(statements, "utf-8")
+    (folder / "Theorems.v").write_text(SOUND + theorems, "utf-8")
     return Development.read(folder)
 
 
@@ -235,7 +235,7 @@ def test_a_cached_proof_of_another_statement_proves_nothing(tmp_path, cache_fold
 
 
 def test_a_cache_that_cannot_be_written_is_done_without(tmp_path):
-    (tmp_path / "cache").write_text("a file, where the folder should be")
+    (tmp_path / "cache").write_text("a file, where the folder should be", "utf-8")
     assert verdicts(check(tmp_path, REFUTED)) == ["proved", "refuted"]
 
 
@@ -274,7 +274,7 @@ def test_rocq_serves_without_the_old_names_of_its_programs(tmp_path, monkeypatch
 def test_a_missing_standard_library_is_named_as_that(tmp_path, monkeypatch):
     needs_coq()
     # A copy of the installation with only the prelude, which every file loads.
-    installed = Path(subprocess.check_output(["coqc", "-where"], text=True).strip())
+    installed = Path(subprocess.check_output(["coqc", "-where"], encoding="utf-8").strip())
     (theories := tmp_path / "coq" / "theories").mkdir(parents=True)
     (theories / "Init").symlink_to(installed / "theories" / "Init")
     for name in ("coq-core", "rocq-runtime"):
@@ -297,7 +297,7 @@ def test_an_exported_project_says_quietly_which_statement_is_false(tmp_path):
     assert marked == [("PROVED", "sound"), ("FALSE", "~ absurd")]
 
     build = "coq_makefile -f _CoqProject -o Makefile && make --silent"
-    made = subprocess.run(build, shell=True, cwd=project, capture_output=True, text=True)
+    made = subprocess.run(build, shell=True, cwd=project, capture_output=True, encoding="utf-8")
     assert (made.returncode, made.stderr) == (0, "")
     assert made.stdout.splitlines()[-3:] == [
         "Closed under the global context",
@@ -316,7 +316,7 @@ def test_a_library_that_is_not_there_is_named(tmp_path, monkeypatch):
 
 def test_a_search_path_is_named_only_if_a_library_fails_to_load(tmp_path, monkeypatch):
     (libraries := tmp_path / "libraries" / "Stale").mkdir(parents=True)
-    (libraries / "Old.vo").write_text("not compiled by this Coq")
+    (libraries / "Old.vo").write_text("not compiled by this Coq", "utf-8")
     monkeypatch.setenv("COQPATH", str(libraries.parent))
     assert "try without COQPATH=" in check(tmp_path, "Require Stale.Old.")["sound"].scope
     assert "COQPATH" not in check(tmp_path, "Check unheard_of.")["sound"].scope
@@ -329,7 +329,7 @@ def test_a_missing_or_broken_coq_is_not_a_wrong_proof(tmp_path, script, cause):
     if script:
         for name in ("coqc", "coqchk"):
             program = tmp_path / (f"{name}.bat" if WINDOWS else name)
-            program.write_text(f"@{script}\n" if WINDOWS else f"#!/bin/sh\n{script}\n")
+            program.write_text(f"@{script}\n" if WINDOWS else f"#!/bin/sh\n{script}\n", "utf-8")
             program.chmod(0o755)
 
     def audit(*options):
