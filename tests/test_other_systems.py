@@ -14,8 +14,10 @@ from support import COMMAND, ROOT, WINDOWS, invoke, spherepack, write_claims
 from warm_start import warm
 
 from spherepack import InputError
-from spherepack.audit.running.runner import Request
+from spherepack.audit.checks import Settings
+from spherepack.audit.running.runner import Request, run_audit
 from spherepack.cli.exports import export_queries
+from spherepack.report import trust
 from spherepack.system.files import write_whole
 
 only_on_windows = pytest.mark.skipif(not WINDOWS, reason="only Windows behaves so")
@@ -62,6 +64,27 @@ def test_the_command_in_a_report_suits_the_shell(monkeypatch, system, quote):
     assert request.command().endswith(f"--claims a/b.py --expected {quote}my pins/b.toml{quote}")
 
 
+@pytest.mark.parametrize("system", ["win32", "darwin", "linux"])
+def test_only_on_linux_is_the_advice_to_run_make(monkeypatch, system):
+    request = Request(["prop-3.2-range"], Settings("quick"), jobs=1, kernel="unwanted")
+    audit = run_audit(request, lambda done, total: None)
+    monkeypatch.setattr(sys, "platform", system)
+    advice = trust.kernel(audit)
+    assert ("make kernel" in advice, "install Coq" in advice) == (
+        system == "linux",
+        system != "linux",
+    )
+
+
+@only_on_windows
+def test_a_crash_of_coq_is_not_a_wrong_proof(tmp_path):
+    access_violation = 0xC0000005 - 2**32  # cmd takes signed numbers
+    for name in ("coqc", "coqchk"):
+        (tmp_path / f"{name}.bat").write_text(f"@exit {access_violation}\n", "utf-8")
+    done = warm("audit", "prop-3.2-range", "--require-kernel", path=tmp_path)
+    assert (done.returncode, "crashed with status 0xc0000005" in done.stderr) == (2, True)
+
+
 def test_a_closed_pipe_ends_the_command_quietly():
     command = [*COMMAND, "construct", "100000"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
@@ -102,6 +125,11 @@ def test_line_ends_change_no_pin_and_no_export(tmp_path):
 def test_reports_have_the_line_ends_of_linux_on_every_system(audit_folder):
     for ending in ("json", "md", "html", "xml", "tex"):
         assert "\r" not in (audit_folder / f"audit.{ending}").read_bytes().decode("utf-8")
+
+
+def test_the_page_has_its_graph_on_every_system(audit_folder):
+    page = (audit_folder / "audit.html").read_text("utf-8")
+    assert (page.count('<svg class="graph"'), "could not be drawn" in page) == (2, False)
 
 
 @only_on_windows
