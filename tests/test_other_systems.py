@@ -7,7 +7,9 @@ import shutil
 import subprocess
 import sys
 import threading
+import tracemalloc
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from support import COMMAND, ROOT, WINDOWS, invoke, spherepack, write_claims
@@ -18,7 +20,7 @@ from spherepack.audit.checks import Settings
 from spherepack.audit.running.runner import Request, run_audit
 from spherepack.cli.exports import export_queries
 from spherepack.report import trust
-from spherepack.system.files import write_whole
+from spherepack.system.files import read_bytes, write_whole
 
 only_on_windows = pytest.mark.skipif(not WINDOWS, reason="only Windows behaves so")
 
@@ -149,6 +151,25 @@ def test_a_file_that_is_open_for_a_moment_is_replaced(tmp_path):
         threading.Timer(0.02, file.close).start()
         write_whole(path, b"new")
     assert path.read_bytes() == b"new"
+
+
+def test_reading_a_small_file_sets_little_memory_aside(tmp_path):
+    """Linux only promises the memory, but Windows must find it."""
+    (path := tmp_path / "matrix").write_bytes(b"1 1 1")
+    tracemalloc.start()
+    try:
+        assert read_bytes(path) == b"1 1 1"
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < 2**20
+
+
+def test_a_file_that_is_longer_than_its_size_said_is_read_whole(tmp_path, monkeypatch):
+    (path := tmp_path / "matrix").write_bytes(b"1 1 1")
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "fstat", lambda _: SimpleNamespace(st_size=2))
+        assert read_bytes(path) == b"1 1 1"
 
 
 def test_a_folder_is_not_taken_for_an_open_file(tmp_path):

@@ -214,9 +214,18 @@ def _target(path: Path) -> Path:
 
 
 def _read_within_limit(stream: BinaryIO, known_size: int) -> bytes:
-    if known_size > MAX_FILE_BYTES or len(data := stream.read(MAX_FILE_BYTES + 1)) > MAX_FILE_BYTES:
-        raise InputError(f"it is past the limit of {MAX_FILE_BYTES // 2**20} MiB")
+    _check_size(known_size)
+    # `read` sets aside all that it is asked for, and Wine is slow at that. So start with the size.
+    data = stream.read(known_size + 1) if known_size else b""
+    if not known_size or len(data) > known_size:  # a pipe, or a file that has grown
+        data += stream.read(MAX_FILE_BYTES + 1 - len(data))
+    _check_size(len(data))
     return data
+
+
+def _check_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError(f"it is past the limit of {MAX_FILE_BYTES // 2**20} MiB")
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
