@@ -59,7 +59,9 @@ def cluster(tmp_path):
 
 
 def wait_until(condition, process):
+    give_up = time.monotonic() + 120  # a cluster that hangs must fail the test
     while not condition():
+        assert time.monotonic() < give_up
         assert process.poll() is None
         time.sleep(0.05)
 
