@@ -9,7 +9,7 @@ from .codes.word_code import WordCode
 from .errors import DecodingError, InputError, UndecidedError
 from .formats import read_code
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "Cover",

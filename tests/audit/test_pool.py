@@ -100,7 +100,7 @@ def test_a_worker_past_its_time_limit_is_gone_before_the_audit_ends(tmp_path):
         sum(range(10**15))
 
     def look():
-        pid = int(pathlib.Path({str(tmp_path / "pid")!r}).read_text())
+        pid = int(pathlib.Path({str(tmp_path / "pid")!r}).read_text("ascii"))
         return [Same("the worker lives", psutil.pid_exists(pid), False)]
 
     Claim("after", says="").compares("reference", "once")(look)
