@@ -83,8 +83,9 @@ def test_the_fault_turns_the_gate_red(copy, name):
 def test_the_fault_fails_its_test(copy, name):
     put_in(copy, [FAULTS[name]])
     command = [sys.executable, "-m", "pytest", "-q", f"{ROOT}/tests/{FAULTS[name]['test']}"]
+    environment = {**os.environ, "PYTHONPATH": str(copy)}  # for the processes that the test starts
     done = subprocess.run(
-        command, cwd=copy, capture_output=True, encoding="utf-8", errors="replace"
+        command, cwd=copy, env=environment, capture_output=True, encoding="utf-8", errors="replace"
     )
     assert (done.returncode, "1 failed" in done.stdout) == (1, True)
 
