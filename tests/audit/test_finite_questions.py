@@ -13,7 +13,7 @@ from support import audit_claims, by_id, examples, write_claims
 from warm_start import warm
 
 from spherepack import Shape, UndecidedError
-from spherepack.audit import Implication, SymbolicCode
+from spherepack.audit import Formula, Implication, SymbolicCode
 from spherepack.audit.code_search import search_by_listing
 from spherepack.audit.domains import Domain, Rows, shapes_of_length
 from spherepack.audit.language.every_code import EveryCode
@@ -115,6 +115,12 @@ def test_sorted_columns_keep_the_least_solution(sizes, rows, data):
 def test_named_columns_need_not_rise():
     h, model = SymbolicCode(Shape(0, 0, 2)), SortedCodeModel(Shape(0, 0, 2), 1)
     assert model.least(model.term(tree_of(~h.sums_to_zero(0) & h.sums_to_zero(1)))) == (1, 0)
+
+
+def test_a_column_that_a_rank_names_twice_is_still_named():
+    model = SortedCodeModel(Shape(0, 0, 2), 1)
+    formula = Formula("has_rank(1, 1, 1) and has_distance(1)")
+    assert model.least(model.term(tree_of(formula))) == (1, 0)
 
 
 def test_columns_may_be_equal():

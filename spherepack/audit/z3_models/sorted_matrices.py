@@ -70,8 +70,10 @@ def _indices_named(atom: Atom) -> int:
     match atom:
         case Atom("contains", bits):
             return mask(i for i, bit in enumerate(bits) if bit)
-        case Atom("sums_to_zero", numbers) | Atom("has_rank", (_, *numbers)):
+        case Atom("sums_to_zero", numbers):
             return mask(numbers) >> 1
+        case Atom("has_rank", (_, *columns)):
+            return mask(set(columns)) >> 1  # here a column that is named twice does not cancel
     kind = PROPERTIES[atom.name]
     assert kind.decidable or kind.decidable_by_shape, f"which indices does {atom.name} name?"
     return 0
