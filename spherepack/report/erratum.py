@@ -159,9 +159,10 @@ def coq_refuted_all(audit: Audit) -> bool:
 def command(audit: Audit) -> str:
     """It must give the same evidence again, so it insists on Coq if this run had Coq."""
     with_coq = any(claim.evidence == "kernel" for claim in audit.claims)
-    if with_coq and "--require-kernel" not in audit.command.split():
-        return f"{audit.command} --require-kernel"
-    return audit.command
+    typed = audit.command.removesuffix(" --strict")  # that changes the gate, and not this note
+    if with_coq and "--require-kernel" not in typed.split():
+        return f"{typed} --require-kernel"
+    return typed
 
 
 def _confirmed(audit: Audit) -> list[str]:
