@@ -16,8 +16,8 @@ from .results import CheckResult, ClaimResult, Outcome, Verdict
 Scope = dict[str, dict[str, int]]  # bounds by method
 Refutations = dict[str, dict[str, str]]  # by check, digests of what it refutes and with what
 
-# Such a one is shorter than any that an older pin can hold, and those did not claim to be shortest.
-# Under a key of its own, it is not compared with them.
+# The key for a counterexample that the search of a shape found. For the same claim an older pin may
+# hold a longer one, which was not known to be shortest. With two keys, the two are not compared.
 BY_SEARCH = "searched counterexample"
 
 _SEARCHED, _DECIDED = "statement that is searched", "statement that is decided"
